@@ -1,0 +1,54 @@
+import type { Range } from '../model/range.ts';
+import type { Details, Fix } from './rule.ts';
+
+export type Severity = 'error' | 'warning';
+
+/** A mistake as a rule or an engine reports it, before policy gives it a severity. */
+export interface Problem extends Omit<Details, 'fix'> {
+  rule: string;
+  range: Range;
+  message: string;
+  fix?: Fix;
+}
+
+export function problemOf(
+  rule: string,
+  { start, end }: Range,
+  message: string,
+  details: Details = {},
+): Problem {
+  const fix = typeof details.fix === 'string' ? { start, end, text: details.fix } : details.fix;
+  return { rule, range: { start, end }, message, ...details, fix };
+}
+
+/** One mistake, as `--format json` prints it. No credential appears in any field. */
+export interface Finding {
+  /** From the root, with forward slashes. */
+  file: string;
+  /** Lines and columns count from 1; the end is exclusive. */
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  rule: string;
+  severity: Severity;
+  message: string;
+  suggestion?: string;
+  related?: { label: string; file: string; line: number; column: number };
+  /** What `--fix` would do, in offsets of the text with LF line ends and no byte order mark. */
+  fix?: Fix;
+  /** The line that it is on, or part of a long one, with the column at which that part starts. */
+  excerpt?: { text: string; column: number };
+}
+
+export interface CheckResult {
+  /** By file, line and column. */
+  findings: Finding[];
+  summary: {
+    files: number;
+    errors: number;
+    warnings: number;
+    /** Findings that the baseline holds back; absent with no baseline. */
+    baselined?: number;
+  };
+}

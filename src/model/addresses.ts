@@ -1,0 +1,141 @@
+import { slug } from 'github-slugger';
+import type { MetaValue } from './meta/entry.ts';
+import type { Page } from './page.ts';
+import type { Spec } from './specs.ts';
+
+/** What the site makes for the whole repository. Its own assets lie under `/_…` and `/pagefind/`. */
+export const SITE_ADDRESSES = [
+  '/changelog/',
+  '/changes/',
+  '/graph/',
+  '/feed.xml',
+  '/specs.json',
+  '/llms.txt',
+  '/sitemap.xml',
+  '/sitemap-index.xml',
+  '/404.html',
+];
+
+/** A declared permalink or redirect that is not its page's own address. */
+export interface Redirect {
+  /** Ends in a slash, or in `.html`. */
+  url: string;
+  page: Page;
+}
+
+/** A declared address that cannot be honoured. */
+export interface AddressProblem {
+  page: Page;
+  declared: MetaValue;
+  /** Who has it instead; absent if it is not fit to be an address. */
+  owner?: Page | 'site';
+}
+
+export interface Addresses {
+  home: Page | undefined;
+  /** By `addressKey`. */
+  owners: Map<string, Page>;
+  redirects: Redirect[];
+  problems: AddressProblem[];
+}
+
+/** Equal for all the spellings that a static host serves alike: `/a`, `/a/`, `/a.html`, `/a/index.html`. */
+export function addressKey(url: string): string {
+  return url.normalize().replace(/(\/index)?\.html$|\/$/, '') || '/';
+}
+
+export function tryDecode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** A declared address in its one spelling, or nothing if it could not be a path inside the site. */
+function cleanAddress(text: string): string | undefined {
+  const segments = tryDecode(text).normalize().split('/').filter(Boolean);
+  const unfit = /^\.|[\\:?#%*"<>|[\]\p{Cc}]|^.{81}/u;
+  if (
+    segments.length > 10 ||
+    segments.some((each, at) => unfit.test(each) || (each.endsWith('.html') && at < segments.length - 1))
+  ) {
+    return undefined;
+  }
+  const url = `/${segments.join('/')}`.replace(/\/index\.html$/, '/');
+  return /\/$|\.html$/.test(url) ? url : `${url}/`;
+}
+
+/** `docs/manual/Writing.md` gives `/manual/writing`; an index or README stands for its folder. */
+function addressFromPath(path: string): string {
+  const segments = path
+    .replace(/^docs\//, '')
+    .replace(/(?<=.)\/(index|readme)\.md$|\.md$/i, '')
+    .split('/');
+  return `/${segments.map((each) => slug(each.normalize()).replace(/^_+/, '').slice(0, 80) || 'page').join('/')}`;
+}
+
+function findHome(plain: Page[]): Page | undefined {
+  const at = (path: string): Page | undefined => plain.find((page) => page.path.toLowerCase() === path);
+  const declared = plain.find((page) => page.outline.meta.permalink?.text === '/');
+  return at('docs/index.md') ?? declared ?? at('readme.md') ?? at('index.md');
+}
+
+/** Sets each page's `url`. Made addresses come first, then permalinks, then paths, then redirects. */
+export function assignAddresses(pages: Page[], specs: Spec[]): Addresses {
+  const home = findHome(pages.filter((page) => !page.outline.meta.number));
+  const result: Addresses = { home, owners: new Map(), redirects: [], problems: [] };
+  const { owners } = result;
+  const specOf = new Map(specs.flatMap((spec) => spec.editions.map((page) => [page, spec])));
+  const declarers = new Map<string, Page>();
+  const own = (page: Page, url: string): void => {
+    page.url ||= url;
+    owners.set(addressKey(url), page);
+  };
+  const reserved = new Set(SITE_ADDRESSES.map(addressKey));
+  const ownerOf = (url: string): Page | 'site' | undefined => {
+    const key = addressKey(url);
+    const [top = '', spec] = [/^\/[^/]*/.exec(key)?.[0], /^\/spec\/[^/]+/.exec(key)?.[0]];
+    const made =
+      key === '/' ||
+      reserved.has(key) ||
+      (reserved.has(top) && top.includes('.')) ||
+      /^\/(_|pagefind$)/.test(top);
+    const below = spec ? owners.get(spec) : undefined;
+    return owners.get(key) ?? (made || (below && specOf.get(below)?.url === `${spec}/`) ? 'site' : undefined);
+  };
+  const declare = (page: Page, declared: MetaValue): void => {
+    const url = cleanAddress(declared.text);
+    if (!url) return void result.problems.push({ page, declared });
+    const key = addressKey(url);
+    const owner = declarers.get(key) ?? ownerOf(url);
+    // Any one edition may declare its spec's own address.
+    const ownSpec = !declarers.has(key) && url === specOf.get(page)?.url;
+    if (owner && owner !== page && !ownSpec) return void result.problems.push({ page, declared, owner });
+    declarers.set(key, page);
+    if (owner) return;
+    own(page, url.replace(/\.html$/, '/'));
+    if (page.url !== url) result.redirects.push({ url, page });
+  };
+
+  if (home) own(home, '/');
+  for (const spec of specs) {
+    own(spec.current, spec.url);
+    for (const page of spec.editions) {
+      const { version } = page.outline.meta;
+      if (version && !owners.has(spec.url + version)) own(page, `${spec.url}${version}/`);
+    }
+  }
+  // Pages that have a made address go first, so that a clash is the newcomer's.
+  for (const page of pages.toSorted((a, b) => Number(!a.url) - Number(!b.url))) {
+    if (page.outline.meta.permalink) declare(page, page.outline.meta.permalink);
+  }
+  for (const page of pages.filter((each) => !each.url)) {
+    const wanted = addressFromPath(page.path);
+    let url = `${wanted}/`;
+    for (let nth = 2; ownerOf(url); nth++) url = `/${wanted.slice(1).replaceAll('/', '-')}-${nth}/`;
+    own(page, url);
+  }
+  for (const page of pages) for (const declared of page.outline.meta.redirects) declare(page, declared);
+  return result;
+}

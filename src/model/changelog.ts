@@ -1,0 +1,139 @@
+import type { List, Nodes, Root, RootContent, Table } from 'mdast';
+import { findDate, type WrittenDate } from './date.ts';
+import { sectionName, type Heading } from './headings.ts';
+import { contains, rangeOf, type Range } from './range.ts';
+import { oneLine, textOf } from './tree.ts';
+import { readVersion } from './version-number.ts';
+
+export interface ChangelogEntry {
+  version: string;
+  versionRange: Range;
+  date?: WrittenDate & { range: Range };
+  /** What changed, as plain text. */
+  changes: string;
+  /** The blocks or cells that say what changed. */
+  changesRange: Range;
+  /** The whole row, section or list item. */
+  range: Range;
+}
+
+export interface Changelog {
+  heading: Heading;
+  /** The whole section, with its heading. */
+  range: Range;
+  form: 'table' | 'sections' | 'list' | 'none';
+  entries: ChangelogEntry[];
+}
+
+const NAMES = /^(change[ -]?log|(version|revision|document|change) history)$/;
+
+export function readChangelog(tree: Root, headings: Heading[], text: string): Changelog | undefined {
+  const found = headings
+    .filter((heading) => NAMES.test(sectionName(heading.text)))
+    .slice(-8)
+    .map((heading): Changelog => {
+      const range = { start: heading.range.start, end: heading.sectionEnd };
+      const blocks = tree.children.filter((node) => contains(range, rangeOf(node).start)).slice(1);
+      const forms = {
+        sections: fromSections(blocks, text),
+        table: blocks.flatMap((node) => (node.type === 'table' ? fromTable(node, text) : [])),
+        list: blocks.flatMap((node) => (node.type === 'list' ? fromList(node, text) : [])),
+      };
+      const form = (['sections', 'table', 'list'] as const).find((each) => forms[each].length > 0);
+      return { heading, range, form: form ?? 'none', entries: form ? forms[form] : [] };
+    });
+  return found.findLast((each) => each.entries.length > 0) ?? found.at(-1);
+}
+
+function locate(needle: string, node: Nodes, text: string): Range {
+  const whole = rangeOf(node);
+  const at = text.slice(whole.start, whole.end).indexOf(needle);
+  return at < 0 ? whole : { start: whole.start + at, end: whole.start + at + needle.length };
+}
+
+/** The version that `node` starts with. A date is none, and outside a table neither is a bare number. */
+function versionIn(node: Nodes | undefined, inTable = false): string | undefined {
+  const words = node
+    ? oneLine(textOf(node))
+        .replace(/[[\]:,(]/g, ' ')
+        .trim()
+    : '';
+  const version = readVersion(words);
+  if (!version || findDate(version)?.text === version) return undefined;
+  return inTable || /^(v(ersion)?\.? ?\d|\d+\.\d)/i.test(words) ? version : undefined;
+}
+
+function entryOf(
+  version: string,
+  at: Nodes,
+  dated: (Nodes | undefined)[],
+  body: Nodes[],
+  range: Range,
+  text: string,
+): ChangelogEntry {
+  const [date] = dated.flatMap((node) => {
+    const written = node && findDate(oneLine(textOf(node)));
+    return node && written ? [{ ...written, range: locate(written.text, node, text) }] : [];
+  });
+  const [first, last] = [body[0], body.at(-1)];
+  return {
+    version,
+    versionRange: locate(version, at, text),
+    date,
+    changes: body
+      .flatMap((node) =>
+        (node.type === 'list' ? node.children : [node]).map((each: Nodes) => oneLine(textOf(each))),
+      )
+      .filter(Boolean)
+      .join('; '),
+    changesRange:
+      first && last
+        ? { start: rangeOf(first).start, end: rangeOf(last).end }
+        : { start: range.end, end: range.end },
+    range,
+  };
+}
+
+function fromTable({ children: [header, ...rows] }: Table, text: string): ChangelogEntry[] {
+  const names = header?.children.map((cell) => textOf(cell).trim()) ?? [];
+  const dateColumn = names.findIndex((name) => /\b(date|released|published)\b/i.test(name));
+  const named = names.findIndex((name, column) => column !== dateColumn && /^(ver|rev|release)/i.test(name));
+  const versionColumn = named >= 0 ? named : Number(dateColumn === 0);
+  return rows.flatMap((row) => {
+    const cell = row.children[versionColumn];
+    const version = versionIn(cell, named >= 0);
+    if (!cell || !version) return [];
+    const body = row.children.filter((_, column) => column !== versionColumn && column !== dateColumn);
+    return [entryOf(version, cell, [row.children[dateColumn], cell], body, rangeOf(row), text)];
+  });
+}
+
+function fromSections(blocks: RootContent[], text: string): ChangelogEntry[] {
+  const starts = blocks.flatMap((node, index) => {
+    const version = node.type === 'heading' && versionIn(node);
+    return version ? [{ node, version, index }] : [];
+  });
+  return starts.map(({ node, version, index }, order) => {
+    const body = blocks.slice(index + 1, starts[order + 1]?.index);
+    const range = { start: rangeOf(node).start, end: rangeOf(body.at(-1) ?? node).end };
+    const lead = body[0]?.type === 'paragraph' ? oneLine(textOf(body[0])) : undefined;
+    const dateLine = lead
+      ?.replace(findDate(lead)?.text ?? '', '')
+      .match(/^(released?|published|date)?( on| date)?[:. ]*$/i);
+    return entryOf(
+      version,
+      node,
+      [node, dateLine ? body[0] : undefined],
+      body.slice(dateLine ? 1 : 0),
+      range,
+      text,
+    );
+  });
+}
+
+function fromList(list: List, text: string): ChangelogEntry[] {
+  return list.children.flatMap((item) => {
+    const version = versionIn(item.children[0]);
+    return version ? [entryOf(version, item, [item.children[0]], item.children, rangeOf(item), text)] : [];
+  });
+}

@@ -1,0 +1,79 @@
+import type { Root } from 'mdast';
+import type { Refusal } from '../source/limits.ts';
+import type { SourceFile } from '../source/source-file.ts';
+import { readChangelog, type Changelog } from './changelog.ts';
+import { readAnchors, readHeadings, type Heading } from './headings.ts';
+import { readHtml, type HtmlPiece } from './html.ts';
+import { readLinks, type Link } from './links.ts';
+import { parseMarkdown, PastLimit } from './markdown.ts';
+import { readFrontMatter } from './meta/front-matter.ts';
+import { readHeader } from './meta/header.ts';
+import { readMeta, type Meta } from './meta/meta.ts';
+import { nodesOf } from './tree.ts';
+
+/** What other files need to know of one file. It is plain data, so it can be cached and sent between threads. */
+export interface Outline {
+  path: string;
+  meta: Meta;
+  anchors: string[];
+  links: Link[];
+  changelog?: Changelog;
+  /** The languages of its code blocks, in lower case. */
+  languages: string[];
+  /** Present if the file was not read; it then looks empty. */
+  refusal?: Refusal;
+}
+
+/** One parsed file. Treat the tree as read-only: the checks, the comparison and the site share it. */
+export interface Document extends Outline {
+  text: string;
+  tree: Root;
+  headings: Heading[];
+  html: HtmlPiece[];
+}
+
+export function parseDocument({
+  path,
+  text,
+  refusal,
+}: Pick<SourceFile, 'path' | 'text' | 'refusal'>): Document {
+  try {
+    const frontMatter = readFrontMatter(text);
+    const tree = parseMarkdown(text, frontMatter.end);
+    const headings = readHeadings(tree, text.length);
+    const html = nodesOf(tree, 'html').map((node) => readHtml(node, text));
+    return {
+      path,
+      text,
+      tree,
+      headings,
+      html,
+      meta: readMeta(path, frontMatter, readHeader(tree, text)),
+      anchors: readAnchors(headings, html),
+      links: readLinks(tree, html, text),
+      changelog: readChangelog(tree, headings, text),
+      languages: [...new Set(nodesOf(tree, 'code').flatMap((node) => node.lang?.toLowerCase() ?? []))],
+      refusal,
+    };
+  } catch (error) {
+    if (!(error instanceof PastLimit)) throw error;
+    return parseDocument({
+      path,
+      text: '',
+      refusal: { cause: 'limit', message: error.message, offset: error.offset },
+    });
+  }
+}
+
+export function outlineOf({ path, meta, anchors, links, changelog, languages, refusal }: Outline): Outline {
+  return { path, meta, anchors, links, changelog, languages, refusal };
+}
+
+/** Makes a part of the model that is worked out when first asked for, and once per document. */
+export function derived<Part>(work: (document: Document) => Part): (document: Document) => Part {
+  const parts = new WeakMap<Document, Part>();
+  return (document) => {
+    if (!parts.has(document)) parts.set(document, work(document));
+    return parts.get(document) as Part;
+  };
+}

@@ -1,0 +1,64 @@
+import { derived } from './document.ts';
+import { passagesOf, type Passage } from './passages.ts';
+import type { Range } from './range.ts';
+
+/** Strongest first. */
+export const LEVELS = ['MUST', 'MUST NOT', 'SHOULD', 'SHOULD NOT', 'MAY'] as const;
+
+export type Level = (typeof LEVELS)[number];
+
+/** One use of an RFC 2119 word. "MUST not" counts, as the MUST NOT that its author meant. */
+export interface Keyword {
+  /** As written, with single spaces. */
+  text: string;
+  level: Level;
+  passage: Passage;
+  /** Its place in the passage's text. */
+  from: number;
+  to: number;
+  range: Range;
+}
+
+const LEVEL_OF: Record<string, Level> = {
+  MUST: 'MUST',
+  SHALL: 'MUST',
+  REQUIRED: 'MUST',
+  'MUST NOT': 'MUST NOT',
+  'SHALL NOT': 'MUST NOT',
+  SHOULD: 'SHOULD',
+  RECOMMENDED: 'SHOULD',
+  'SHOULD NOT': 'SHOULD NOT',
+  'NOT RECOMMENDED': 'SHOULD NOT',
+  MAY: 'MAY',
+  OPTIONAL: 'MAY',
+};
+
+const KEYWORD =
+  /(?<![\p{L}\d_-])(?:(?:must|shall|should)(?:\s+not(?!\s+(?:only|just|merely)\b))?|(?:not\s+)?recommended|required|may|optional)(?![\p{L}\d_]|-\p{L})/giu;
+
+/** Whether the passage is the notice that explains the keywords, rather than a use of them. */
+export function isKeywordNotice({ prose, text }: Passage): boolean {
+  if (/\bkey ?words?\b/i.test(prose) && /\binterpreted\b/i.test(prose) && /MUST|SHOULD/.test(text))
+    return true;
+  if (!/\b(RFC[ -]?(2119|8174)|BCP[ -]?14)\b/i.test(text)) return false;
+  return (
+    /\b(key ?words?|words|terms|interpreted|capital\w*|upper[ -]?case)\b/i.test(prose) ||
+    /MUST[^]*SHOULD[^]*MAY/.test(text)
+  );
+}
+
+export const keywordsOf = derived((document): Keyword[] =>
+  passagesOf(document).flatMap((passage) => {
+    const { prose } = passage;
+    if (!/MUST|SHALL|SHOULD|RECOMMENDED|REQUIRED|MAY|OPTIONAL|NOT/.test(prose) || isKeywordNotice(passage))
+      return [];
+    return [...prose.matchAll(KEYWORD)].flatMap((match): Keyword[] => {
+      const text = match[0].replace(/\s+/, ' ');
+      const level = LEVEL_OF[text.toUpperCase()];
+      const [from, to] = [match.index, match.index + match[0].length];
+      const quoted = /["“'‘]/.test(prose[from - 1] ?? '') && /^[,.]?["”'’]/.test(prose.slice(to, to + 2));
+      if (!level || quoted || !/\b[A-Z]+\b/.test(text)) return [];
+      return [{ text, level, passage, from, to, range: passage.locate(from, to) }];
+    });
+  }),
+);

@@ -1,0 +1,44 @@
+import { findCheckout } from '../source/git.ts';
+import { readCommit } from '../source/snapshot.ts';
+import type { Workspace } from '../source/workspace.ts';
+import { Catalog } from './catalog.ts';
+import { loadHistory, type History } from './history.ts';
+import { Page } from './page.ts';
+
+export interface CatalogOptions {
+  /** The pages, if the caller has outlines for them already. */
+  pages?: Page[];
+  /** Whether to look for older versions in git; by default, yes. */
+  history?: boolean;
+}
+
+/** The catalog of the working tree. */
+export function catalogOf(workspace: Workspace, { pages, history = true }: CatalogOptions = {}): Catalog {
+  const { root, snapshot, config } = workspace;
+  const fromHead = (): History | undefined => {
+    const checkout = findCheckout(root);
+    if ('absent' in checkout || !checkout.head) return undefined;
+    // A shallow clone can be deepened under the same HEAD, so its history is not cached.
+    return loadHistory(checkout.shallow ? { ...workspace, cache: undefined } : workspace, checkout.head);
+  };
+  return new Catalog({
+    pages: pages ?? snapshot.markdown.map((file) => new Page(file)),
+    files: snapshot.files,
+    site: config.site,
+    history: history ? fromHead : undefined,
+  });
+}
+
+/** The catalog as it was at `commit`. Files that are the same in `current` share its parse. */
+export function catalogAt(workspace: Workspace, commit: string, current?: Catalog): Catalog {
+  const { markdown, files } = readCommit(workspace.root, commit, workspace.config);
+  const pages = markdown.map((file) => {
+    const twin = current?.page(file.path);
+    return new Page(
+      file,
+      twin?.path === file.path && twin.source.text === file.text ? twin.outline : undefined,
+    );
+  });
+  const history = (): History => loadHistory({ ...workspace, cache: undefined }, commit);
+  return new Catalog({ pages, files, site: workspace.config.site, history });
+}

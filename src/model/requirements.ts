@@ -1,0 +1,87 @@
+import { hash } from 'node:crypto';
+import type { List, Nodes } from 'mdast';
+import { derived, type Document } from './document.ts';
+import { headingAt, type Heading } from './headings.ts';
+import { keywordsOf, LEVELS, type Keyword, type Level } from './keywords.ts';
+import type { Passage } from './passages.ts';
+import { contains, lastAtOrBefore, type Range } from './range.ts';
+import { splitSentences, type Sentence } from './sentences.ts';
+import { oneLine, textOf, walk } from './tree.ts';
+
+/** A sentence with a keyword, outside code, headings, the keyword notice and the changelog. */
+export interface Requirement extends Sentence {
+  /** Its anchor. It depends on the sentence's own words, so it survives edits around it. */
+  id: string;
+  /** That of its strongest keyword. */
+  level: Level;
+  /** The sentence on one line; in a table, led by the cells that name its row. */
+  text: string;
+  section: Heading | undefined;
+  keywords: Keyword[];
+  passage: Passage;
+  /** The list that completes a sentence ending in a colon. */
+  list: List | undefined;
+  range: Range;
+}
+
+const strength = (level: Level): number => LEVELS.indexOf(level) >> 1;
+
+export const requirementsOf = derived((document): Requirement[] => {
+  const binding = keywordsOf(document).filter(
+    ({ passage, range }) =>
+      passage.node.type !== 'heading' && !contains(document.changelog?.range, range.start),
+  );
+  if (binding.length === 0) return [];
+  const lists = listsAfterParagraphs(document);
+  const idOf = idMaker();
+  return [...Map.groupBy(binding, (keyword) => keyword.passage)].flatMap(([passage, all]) => {
+    const sentences = splitSentences(passage.prose);
+    const bySentence = Map.groupBy(
+      all,
+      (keyword) => sentences[lastAtOrBefore(sentences, keyword.from, (each) => each.from)] as Sentence,
+    );
+    return [...bySentence].map(([{ from, to }, keywords]): Requirement => {
+      const range = passage.locate(from, to);
+      const section = headingAt(document.headings, range.start);
+      const text = rowLabel(passage) + oneLine(passage.text.slice(from, to));
+      const { level } = keywords.reduce((best, each) =>
+        strength(each.level) < strength(best.level) ? each : best,
+      );
+      const list = to === sentences.at(-1)?.to && !/[.!?]$/.test(text) ? lists.get(passage.node) : undefined;
+      return { id: idOf(text, section), level, text, section, keywords, passage, list, from, to, range };
+    });
+  });
+});
+
+/** A cell that says only "MUST" means nothing without its row's name: the first cell that is not a number. */
+function rowLabel({ node, parent }: Passage): string {
+  if (parent?.type !== 'tableRow') return '';
+  const name = parent.children.find((cell) => cell === node || /\p{L}/u.test(textOf(cell)));
+  return name && name !== node ? `${oneLine(textOf(name))}: ` : '';
+}
+
+function listsAfterParagraphs({ tree }: Document): Map<Nodes, List> {
+  const lists = new Map<Nodes, List>();
+  walk(tree, (node) => {
+    if (!('children' in node) || node.type === 'paragraph' || node.type === 'table') return false;
+    node.children.forEach((child, index) => {
+      const next = node.children[index + 1];
+      if (child.type === 'paragraph' && next?.type === 'list') lists.set(child, next);
+    });
+    return true;
+  });
+  return lists;
+}
+
+/** A repeated sentence is told apart by its section, and then by a count. */
+function idMaker(): (text: string, section: Heading | undefined) => string {
+  const uses = new Map<string, number>();
+  const count = (key: string): number => uses.set(key, (uses.get(key) ?? 0) + 1).get(key) ?? 1;
+  const short = (key: string): string => `req-${hash('sha256', key.normalize(), 'hex').slice(0, 8)}`;
+  return (text, section) => {
+    if (count(short(text)) === 1) return short(text);
+    const id = short(`${section?.slug}\n${text}`);
+    const nth = count(id);
+    return nth === 1 ? id : `${id}-${nth}`;
+  };
+}

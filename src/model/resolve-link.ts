@@ -1,0 +1,135 @@
+import { posix } from 'node:path';
+import { addressKey, SITE_ADDRESSES, tryDecode } from './addresses.ts';
+import type { Catalog } from './catalog.ts';
+import type { Published } from './page.ts';
+
+type Place =
+  | { kind: 'external' }
+  /** A page or a version; `url` is where the link should lead. */
+  | { kind: 'text'; url: string; text: Published }
+  /** Something else that the site makes, such as `/changelog/` or a diff. */
+  | { kind: 'made'; url: string }
+  | { kind: 'file'; path: string }
+  | { kind: 'folder'; path: string }
+  /** `path` is what was looked for: from the root if the link is relative, else an address with a leading slash. */
+  | { kind: 'missing'; path: string };
+
+/** Where a link leads. The check and the site both ask here, so a link that passes is not dead. */
+export type Target = Place & { anchor: string };
+
+/** The files that stand beside each version, and directly under `/spec/N/`. */
+const TOOL_FILES = ['spec.md', 'spec.proto', 'requirements.json'];
+
+export function resolveLink(href: string, from: Published, catalog: Catalog): Target {
+  const [, address = '', fragment = ''] = /^([^?#]*)[^#]*#?([^]*)$/.exec(href.trim()) ?? [];
+  return { ...findPlace(address, from, catalog), anchor: tryDecode(fragment) };
+}
+
+function findPlace(address: string, from: Published, catalog: Catalog): Place {
+  if (address === '') return { kind: 'text', url: from.url, text: from };
+  if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) {
+    const own = underSite(address, catalog.site);
+    if (own === undefined) return { kind: 'external' };
+    return atAddress(own, catalog) ?? { kind: 'missing', path: own };
+  }
+  const decoded = tryDecode(address);
+  if (decoded.startsWith('/')) {
+    const path = posix.normalize(decoded);
+    const own = catalog.site && underSite(new URL(catalog.site).origin + address, catalog.site);
+    return (
+      atAddress(path, catalog) ??
+      (own ? atAddress(own, catalog) : undefined) ??
+      atPath(path.slice(1), catalog) ?? { kind: 'missing', path }
+    );
+  }
+  const path = posix.join(posix.dirname(from.path), decoded);
+  const fromPage =
+    /\.md$/i.test(decoded) && !decoded.endsWith('spec.md') ? undefined : posix.join(from.url, decoded);
+  return (
+    atPath(path, catalog) ??
+    (fromPage ? atAddress(fromPage, catalog) : undefined) ?? { kind: 'missing', path }
+  );
+}
+
+/** The address without the site's origin and base path, if it lies under them. */
+function underSite(address: string, site: string | undefined): string | undefined {
+  if (!site) return undefined;
+  const [url, own] = [URL.parse(address, site), new URL(site)];
+  if (!url || !/^https?:$/.test(url.protocol) || url.host !== own.host) return undefined;
+  const base = own.pathname.replace(/\/$/, '');
+  return `${url.pathname}/`.startsWith(`${base}/`)
+    ? tryDecode(url.pathname.slice(base.length)) || '/'
+    : undefined;
+}
+
+function atPath(written: string, catalog: Catalog): Place | undefined {
+  const path = written.replace(/^\.(\/|$)|\/$/g, '');
+  const known = [path, path.normalize('NFC'), path.normalize('NFD')].find((each) => catalog.files.has(each));
+  // Jekyll and wikis link to a page without ".md", or with ".html"; GitHub shows a folder's README.
+  const names = known
+    ? [known]
+    : [
+        `${path.replace(/\.html$/, '')}.md`,
+        ...['README.md', 'index.md', 'readme.md'].map((name) => posix.join(path, name)),
+      ];
+  const page = names.map((name) => catalog.page(name)).find(Boolean);
+  if (page) return { kind: 'text', url: page.url, text: page };
+  if (known) return { kind: 'file', path: known };
+  if (path === '') return { kind: 'made', url: '/' };
+  return foldersOf(catalog).has(path) ? { kind: 'folder', path } : undefined;
+}
+
+const folders = new WeakMap<Catalog, Set<string>>();
+
+function foldersOf(catalog: Catalog): Set<string> {
+  let found = folders.get(catalog);
+  if (found) return found;
+  folders.set(catalog, (found = new Set()));
+  for (const file of catalog.files.keys()) {
+    for (
+      let folder = posix.dirname(file);
+      folder !== '.' && !found.has(folder);
+      folder = posix.dirname(folder)
+    )
+      found.add(folder);
+  }
+  return found;
+}
+
+function atAddress(address: string, catalog: Catalog): Place | undefined {
+  const key = addressKey(address);
+  const page = catalog.addresses.owners.get(key);
+  // A link that names a version stays with that version.
+  if (page)
+    return {
+      kind: 'text',
+      url: key === page.url + page.outline.meta.version ? `${key}/` : page.url,
+      text: page,
+    };
+  // The site has /changes/ only in a pull request's preview.
+  const made = ['/', ...SITE_ADDRESSES].find((url) => url !== '/changes/' && addressKey(url) === key);
+  return made ? { kind: 'made', url: made } : underSpec(key, catalog);
+}
+
+function underSpec(key: string, catalog: Catalog): Place | undefined {
+  const [, specKey = '', first = '', second] = /^(\/spec\/[^/]+)\/([^/]+)(?:\/([^/]+))?$/.exec(key) ?? [];
+  const owner = catalog.addresses.owners.get(specKey);
+  const spec = owner && catalog.specOf(owner);
+  if (spec?.url !== `${specKey}/`) return undefined;
+  const toolFile = (name: string, { outline }: Published): Place | undefined => {
+    const offered =
+      name !== 'spec.proto' || outline.languages.some((language) => /^proto(buf)?$/.test(language));
+    return TOOL_FILES.includes(name) && offered ? { kind: 'made', url: key } : undefined;
+  };
+  if (second === undefined && TOOL_FILES.includes(first)) return toolFile(first, spec.current);
+  const versions = catalog.versionsOf(spec);
+  if (first === 'diff') {
+    const neighbours = versions.some(
+      ({ version }, at) => second === `${versions[at + 1]?.version}...${version}`,
+    );
+    return neighbours ? { kind: 'made', url: `${key}/` } : undefined;
+  }
+  const version = versions.find((each) => each.version === first);
+  if (!version) return undefined;
+  return second === undefined ? { kind: 'text', url: version.url, text: version } : toolFile(second, version);
+}

@@ -1,0 +1,33 @@
+import type { Nodes, Parents } from 'mdast';
+
+export type NodeOf<Type extends Nodes['type']> = Extract<Nodes, { type: Type }>;
+
+/** Visits in document order. Return `false` to skip a node's children. */
+export function walk(
+  node: Nodes,
+  visit: (node: Nodes, parent: Parents | undefined) => unknown,
+  parent?: Parents,
+): void {
+  if (visit(node, parent) === false || !('children' in node)) return;
+  for (const child of node.children) walk(child, visit, node);
+}
+
+export function nodesOf<Type extends Nodes['type']>(tree: Nodes, ...types: Type[]): NodeOf<Type>[] {
+  const found: NodeOf<Type>[] = [];
+  walk(tree, (node) => ((types as string[]).includes(node.type) && found.push(node as NodeOf<Type>)) || true);
+  return found;
+}
+
+/** The text that a reader sees: no markup, HTML tags or alt text. */
+export function textOf(node: Nodes): string {
+  if (node.type === 'html') return '';
+  if (node.type === 'break') return '\n';
+  if ('value' in node) return node.value;
+  if (!('children' in node)) return '';
+  const blocks = ['root', 'blockquote', 'list', 'listItem', 'table', 'tableRow'].includes(node.type);
+  return node.children.map(textOf).join(blocks ? '\n' : '');
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}

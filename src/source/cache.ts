@@ -1,0 +1,86 @@
+import { hash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { tryGit } from './git.ts';
+import { toolFingerprint } from './tool.ts';
+
+const FOLDER = '.specshelf';
+
+export function digest(content: string | Buffer): string {
+  return hash('sha256', content, 'hex').slice(0, 32);
+}
+
+/**
+ * The folder for caches and scratch files, which ignores itself in git. There is none if the root is
+ * read-only, or if the repository brought the folder along: a pull request must not supply its own verdicts.
+ */
+export function cacheFolder(root: string): string | undefined {
+  const folder = path.join(root, FOLDER);
+  try {
+    if (fs.lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) return undefined;
+    if (tryGit(root, ['ls-files', '--', `:(icase)${FOLDER}`])?.length) return undefined;
+    fs.mkdirSync(folder, { recursive: true });
+    const ignoreFile = path.join(folder, '.gitignore');
+    if (!fs.existsSync(ignoreFile) || fs.readFileSync(ignoreFile, 'utf8') !== '*\n')
+      writeFileAtomic.sync(ignoreFile, '*\n');
+    return folder;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * JSON values under keys that are digests of all that the value depends on. One file, replaced whole, so
+ * runs may overlap. A damaged file, or one from another version of the tool, reads as empty.
+ */
+export class Store<Value> {
+  readonly #file: string | undefined;
+  readonly #stored: Map<string, Value>;
+  readonly #used = new Map<string, Value>();
+  #changed = false;
+
+  /** With no `folder`, nothing is read or written. */
+  constructor(folder: string | undefined, name: string) {
+    this.#file = folder && path.join(folder, `${name}.cache`);
+    this.#stored = new Map(this.#file ? readEntries<Value>(this.#file) : []);
+  }
+
+  get(key: string): Value | undefined {
+    const value = this.#used.get(key) ?? this.#stored.get(key);
+    if (value !== undefined) this.#used.set(key, value);
+    return value;
+  }
+
+  set(key: string, value: Value): Value {
+    this.#used.set(key, value);
+    this.#changed = true;
+    return value;
+  }
+
+  /** Keeps what this run used. With `keepUnused`, also the rest: for runs that skip part of the work. */
+  save({ keepUnused = false } = {}): void {
+    if (!this.#file || !this.#changed) return;
+    const body = JSON.stringify([...(keepUnused ? new Map([...this.#stored, ...this.#used]) : this.#used)]);
+    try {
+      writeFileAtomic.sync(this.#file, `${seal(body)}\n${body}`, { fsync: false });
+    } catch {
+      // A cache that cannot be written only costs time.
+    }
+  }
+}
+
+function seal(body: string): string {
+  return `${toolFingerprint()} ${digest(body)}`;
+}
+
+function readEntries<Value>(file: string): [string, Value][] {
+  try {
+    const content = fs.readFileSync(file, 'utf8');
+    const split = content.indexOf('\n');
+    const body = content.slice(split + 1);
+    return content.slice(0, split) === seal(body) ? JSON.parse(body) : [];
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,47 @@
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import type { z } from 'zod';
+import { configSchema, type ConfigFile } from './config-schema.ts';
+import { didYouMean, nearest } from './nearest.ts';
+import { UserError } from './user-error.ts';
+
+const KEYS = Object.keys(configSchema.shape);
+
+function reword(issue: z.core.$ZodIssue): string {
+  const subject = issue.path.length > 0 ? `"${issue.path.join('.')}"` : 'the config';
+  switch (issue.code) {
+    case 'unrecognized_keys':
+      return issue.keys
+        .map(
+          (key) =>
+            `unknown key "${key}".${didYouMean(nearest(key, KEYS)) || ` The keys are ${KEYS.slice(1).join(', ')}.`}`,
+        )
+        .join(' ');
+    case 'invalid_value':
+      return `${subject} must be ${issue.values.map((value) => JSON.stringify(value)).join(' or ')}.`;
+    case 'invalid_type':
+      return `${subject} must be ${{ array: 'a list', string: 'text in quotes' }[issue.expected as string] ?? 'an object'}.`;
+    case 'too_small':
+      return `${subject} may not be empty.`;
+    default:
+      return `${subject} ${issue.message}.`;
+  }
+}
+
+/** Reads JSON as editors write it, comments and trailing commas included. A mistake is named with its line. */
+export function parseJson(name: string, text: string): unknown {
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  const [error] = errors;
+  if (!error) return value;
+  const line = text.slice(0, error.offset).split('\n').length;
+  const cause = printParseErrorCode(error.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  throw new UserError(`${name}:${line}: this is not valid JSON (${cause}).`);
+}
+
+export function parseConfig(name: string, text: string): ConfigFile {
+  const result = configSchema.safeParse(parseJson(name, text));
+  if (result.success) return result.data;
+  throw new UserError(result.error.issues.map((issue) => `${name}: ${reword(issue)}`).join('\n'));
+}

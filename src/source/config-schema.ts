@@ -1,0 +1,47 @@
+import { z } from 'zod';
+
+const text = z.string().trim().min(1);
+const lowerCased = <T extends z.ZodType>(schema: T): z.ZodType<z.output<T>> =>
+  z.preprocess((value) => (typeof value === 'string' ? value.trim().toLowerCase() : value), schema);
+const address = z.url({
+  protocol: /^https?$/,
+  error: 'must be an address such as https://example.org/specs',
+});
+const file = text.refine(
+  (name) => !/^([/\\]|\w:)|(^|[/\\])\.\.([/\\]|$)/.test(name),
+  'must be a path inside the root',
+);
+
+export const configSchema = z
+  .strictObject({
+    $schema: text.describe('Where editors find this schema.'),
+    preset: lowerCased(z.enum(['recommended', 'strict'])).describe(
+      '"recommended" reports only mistakes; "strict" adds house style.',
+    ),
+    include: z.array(text).describe('Globs or folders. If given, only Markdown that matches is read.'),
+    exclude: z.array(text).describe('Globs or folders whose Markdown is not read.'),
+    rules: z
+      .record(text, lowerCased(z.enum(['error', 'warning', 'off'])))
+      .describe('The severity of a rule or of a whole family.'),
+    wordlist: file.describe('The list of accepted words.'),
+    baseline: file.describe('The record of known findings, which do not fail the check.'),
+    terms: z.record(text, text).describe('Words or phrases to avoid, each with the one to write instead.'),
+    sections: z
+      .record(text, z.array(text))
+      .describe('The sections that a spec must have, by status; "*" stands for the other statuses.'),
+    title: text.describe("The site's name."),
+    description: text.describe('One sentence about the site, for search engines and feeds.'),
+    site: address.describe('Where the site is published: origin and base path.'),
+    repository: address.describe(
+      "The repository's web address, for edit links. By default, that of the git remote.",
+    ),
+    branch: text.describe('The branch that edit links open.'),
+    logo: file.describe("An image for the site's header."),
+    accent: z
+      .string()
+      .regex(/^#([\da-fA-F]{3}){1,2}$/, 'must be a colour such as #3451b2')
+      .describe('The colour of links and highlights.'),
+  })
+  .partial();
+
+export type ConfigFile = z.output<typeof configSchema>;

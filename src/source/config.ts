@@ -1,0 +1,27 @@
+import type { ConfigFile } from './config-schema.ts';
+import { readInside } from './root.ts';
+import { requireText } from './source-file.ts';
+
+export const CONFIG_FILE = 'specshelf.config.json';
+
+type Defaulted = 'preset' | 'include' | 'exclude' | 'rules' | 'wordlist' | 'baseline' | 'terms';
+
+/** The config with its defaults filled in. It is plain data. */
+export type Config = ConfigFile & Required<Pick<ConfigFile, Defaulted>>;
+
+export const DEFAULT_CONFIG: Config = {
+  preset: 'recommended',
+  include: [],
+  exclude: [],
+  rules: {},
+  wordlist: 'wordlist.txt',
+  baseline: 'specshelf.baseline.json',
+  terms: {},
+};
+
+export async function loadConfig(root: string): Promise<Config> {
+  const file = readInside(root, CONFIG_FILE);
+  if (!file) return DEFAULT_CONFIG;
+  const { parseConfig } = await import('./config-parse.ts');
+  return { ...DEFAULT_CONFIG, ...parseConfig(CONFIG_FILE, requireText(file)) };
+}

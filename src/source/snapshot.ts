@@ -1,0 +1,68 @@
+import path from 'node:path';
+import picomatch from 'picomatch';
+import type { Config } from './config.ts';
+import { git, readBlobs } from './git.ts';
+import { listFiles, withoutSites } from './list-files.ts';
+import { realPathInside } from './root.ts';
+import { fileFromBytes, fileFromDisk, refusedFile, type SourceFile } from './source-file.ts';
+
+/** A repository's files at one moment: the working tree, or a commit. */
+export interface Snapshot {
+  /** The Markdown that the config selects, by path. */
+  markdown: SourceFile[];
+  /** Every file that a link may name, to the path that holds its bytes. They differ for a symbolic link. */
+  files: ReadonlyMap<string, string>;
+}
+
+type Selection = Pick<Config, 'include' | 'exclude'>;
+
+function matcher(patterns: string[]): (name: string) => boolean {
+  const globs = patterns.map((pattern) => pattern.replace(/^\.?\/|\/$/g, '') || '**');
+  return picomatch(globs.flatMap((glob) => [glob, `${glob}/**`]));
+}
+
+/** Tells whether a path is Markdown that is read. A pattern that names a folder covers all that is in it. */
+export function selector({ include, exclude }: Selection): (name: string) => boolean {
+  const included = include.length > 0 ? matcher(include) : () => true;
+  const excluded = matcher(exclude);
+  return (name) =>
+    /\.md$/i.test(name) && !/(^|\/)(\.[^/]*|node_modules)\//.test(name) && included(name) && !excluded(name);
+}
+
+export function readWorkingTree(root: string, selection: Selection): Snapshot {
+  const selects = selector(selection);
+  const names = new Set(listFiles(root));
+  const files = new Map<string, string>();
+  const markdown: SourceFile[] = [];
+  for (const name of names) {
+    const real = realPathInside(root, name);
+    if (real !== undefined && names.has(real)) {
+      files.set(name, real);
+      // A link to Markdown that is read anyway is a second name, not a second spec.
+      if (selects(name) && (real === name || !selects(real)))
+        markdown.push(fileFromDisk(name, path.join(root, real)));
+    } else if (selects(name)) {
+      const message = 'This symbolic link does not lead to a file of the repository, so it is not read.';
+      markdown.push(refusedFile(name, { cause: 'unreadable', message }));
+    }
+  }
+  return { markdown, files };
+}
+
+export function readCommit(root: string, commit: string, selection: Selection): Snapshot {
+  const ids = new Map<string, string>();
+  for (const entry of git(root, ['ls-tree', '-r', '-z', commit]).toString().split('\0')) {
+    const [, id, name] = /^100\d+ blob (\w+)\t([^]+)$/.exec(entry) ?? [];
+    if (id && name) ids.set(name, id);
+  }
+  const names = withoutSites([...ids.keys()]).sort();
+  const selected = names.filter(selector(selection));
+  const blobs = readBlobs(
+    root,
+    selected.map((name) => ids.get(name) ?? ''),
+  );
+  return {
+    markdown: selected.map((name) => fileFromBytes(name, blobs.get(ids.get(name) ?? '') ?? Buffer.alloc(0))),
+    files: new Map(names.map((name) => [name, name])),
+  };
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: ['test/support/scratch.ts'],
+    setupFiles: ['test/support/setup.ts'],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    isolate: false,
+    maxWorkers: 2,
+  },
+});
