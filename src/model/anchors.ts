@@ -1,4 +1,5 @@
 import type { Published } from './page.ts';
+import { schemaOf } from './proto/schema.ts';
 import { requirementsOf } from './requirements.ts';
 
 const indexes = new WeakMap<string[], Map<string, string>>();
@@ -25,7 +26,13 @@ export function findAnchor(text: Published, written: string): string | undefined
   const declared = index.get(wanted) ?? index.get(wanted.toLowerCase().replace(/^user-content-/, ''));
   if (declared !== undefined) return declared;
   if (/^(top)?$/i.test(wanted)) return '';
-  const made =
-    text.outline.meta.number !== undefined && wanted.startsWith('req-') ? requirementsOf(text.document) : [];
-  return made.find(({ id }) => id === wanted)?.id;
+  return madeAnchors(text, wanted).find((anchor) => anchor === wanted);
+}
+
+/** The anchors of the wanted kind that the site adds to a spec. Only these need its text parsed. */
+function madeAnchors(text: Published, wanted: string): string[] {
+  const { meta, protobuf } = text.outline;
+  if (meta.number === undefined) return [];
+  if (wanted.startsWith('req-')) return requirementsOf(text.document).map(({ id }) => id);
+  return wanted.startsWith('proto-') && protobuf ? [...schemaOf(text.document).anchors.values()] : [];
 }

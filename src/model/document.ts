@@ -9,6 +9,7 @@ import { parseMarkdown, PastLimit } from './markdown.ts';
 import { readFrontMatter } from './meta/front-matter.ts';
 import { readHeader } from './meta/header.ts';
 import { readMeta, type Meta } from './meta/meta.ts';
+import { readProtobufUse, type ProtobufUse } from './proto/fences.ts';
 import { nodesOf } from './tree.ts';
 
 /** What other files need to know of one file. It is plain data, so it can be cached and sent between threads. */
@@ -20,6 +21,8 @@ export interface Outline {
   changelog?: Changelog;
   /** The languages of its code blocks, in lower case. */
   languages: string[];
+  /** Absent if it has no protobuf, so that the protobuf checks need not parse it. */
+  protobuf?: ProtobufUse;
   /** Present if the file was not read; it then looks empty. */
   refusal?: Refusal;
 }
@@ -53,6 +56,7 @@ export function parseDocument({
       links: readLinks(tree, html, text),
       changelog: readChangelog(tree, headings, text),
       languages: [...new Set(nodesOf(tree, 'code').flatMap((node) => node.lang?.toLowerCase() ?? []))],
+      protobuf: readProtobufUse(tree),
       refusal,
     };
   } catch (error) {
@@ -65,8 +69,17 @@ export function parseDocument({
   }
 }
 
-export function outlineOf({ path, meta, anchors, links, changelog, languages, refusal }: Outline): Outline {
-  return { path, meta, anchors, links, changelog, languages, refusal };
+export function outlineOf({
+  path,
+  meta,
+  anchors,
+  links,
+  changelog,
+  languages,
+  protobuf,
+  refusal,
+}: Outline): Outline {
+  return { path, meta, anchors, links, changelog, languages, protobuf, refusal };
 }
 
 /** Makes a part of the model that is worked out when first asked for, and once per document. */

@@ -117,8 +117,7 @@ function underSpec(key: string, catalog: Catalog): Place | undefined {
   const spec = owner && catalog.specOf(owner);
   if (spec?.url !== `${specKey}/`) return undefined;
   const toolFile = (name: string, { outline }: Published): Place | undefined => {
-    const offered =
-      name !== 'spec.proto' || outline.languages.some((language) => /^proto(buf)?$/.test(language));
+    const offered = name !== 'spec.proto' || outline.protobuf === 'schema';
     return TOOL_FILES.includes(name) && offered ? { kind: 'made', url: key } : undefined;
   };
   if (second === undefined && TOOL_FILES.includes(first)) return toolFile(first, spec.current);
