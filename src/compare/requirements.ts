@@ -1,0 +1,80 @@
+import { derived, type Document } from '../model/document.ts';
+import { sectionName } from '../model/headings.ts';
+import { passagesOf, type Passage } from '../model/passages.ts';
+import { requirementsOf, type Requirement } from '../model/requirements.ts';
+import { Pairing } from './pairing.ts';
+import { readRequirement, termsIn, type Term } from './terms.ts';
+import { wordsIn } from './tokens.ts';
+import { judgeWording, type Reason } from './wording.ts';
+
+/** A requirement with all that it says. */
+export interface Stated extends Requirement {
+  /** `text`, followed by the items of its list. */
+  fullText: string;
+  terms: Term[];
+}
+
+/** All kinds but `reworded` are normative. An editorial change is not listed. */
+export type RequirementChange =
+  | { kind: 'added'; before?: undefined; after: Stated }
+  | { kind: 'removed'; before: Stated; after?: undefined }
+  /** `reasons` is empty for `reworded`. */
+  | { kind: 'changed' | 'reworded'; before: Stated; after: Stated; reasons: Reason[] };
+
+const statedIn = derived((document) =>
+  requirementsOf(document).map((requirement): Stated => {
+    const { text, terms } = readRequirement(document, requirement);
+    return { ...requirement, fullText: text, terms };
+  }),
+);
+const vocabularyOf = derived(
+  (document) => new Set(passagesOf(document).flatMap((passage) => wordsIn(passage.text))),
+);
+
+const keyOf = ({ terms }: Stated): string => terms.map(({ role, text }) => `${role} ${text}`).join('\0');
+const wordsOf = ({ terms }: Stated): string[] =>
+  terms.map((term) => (term.role === 'keyword' ? 'KEYWORD' : term.value.toLowerCase()));
+const sectionOf = ({ section }: Stated): string => sectionName(section?.text ?? '');
+
+/** In the order of the new text; the removed ones come last. */
+export function compareRequirements(before: Document, after: Document): RequirementChange[] {
+  const stillUsed = (word: string): boolean => vocabularyOf(after).has(word);
+  const exact = new Pairing(statedIn(before), statedIn(after))
+    .byKey((each) => `${sectionOf(each)}\0${keyOf(each)}`)
+    .byKey(keyOf);
+  const changes: RequirementChange[] = [];
+
+  // A new full stop or semicolon cuts the same paragraph into other sentences, so it is judged whole first.
+  const paragraphs = (stated: Stated[]): Stated[][] => [
+    ...Map.groupBy(stated, (each): Passage => each.passage).values(),
+  ];
+  const wholes = new Pairing(paragraphs(exact.removed), paragraphs(exact.added));
+  const settled = new Set<Stated>();
+  for (const [news, olds] of wholes.byLikeness(([one]) => wordsIn(one?.passage.text ?? ''), 0.7).pairs) {
+    const [old, now] = [olds[0], news[0]] as [Stated, Stated];
+    if ([...olds, ...news].some((each) => each.list || each.passage.node.type === 'tableCell')) continue;
+    const { impact } = judgeWording(termsIn(before, old.passage), termsIn(after, now.passage), stillUsed);
+    if (impact === 'normative' || (impact === 'reworded' && olds.length === news.length)) continue;
+    for (const each of [...olds, ...news]) settled.add(each);
+    if (impact === 'reworded')
+      changes.push({ kind: 'reworded', before: joined(olds), after: joined(news), reasons: [] });
+  }
+
+  const open = (stated: Stated[]): Stated[] => stated.filter((each) => !settled.has(each));
+  const rest = new Pairing(open(exact.removed), open(exact.added))
+    .byLikeness((each) => [...wordsOf(each), `§${sectionOf(each)}`], 0.6)
+    .byKey((each) => (each.list ? each.text : undefined))
+    .byLikeness(wordsOf, 0.5);
+  for (const [now, old] of rest.pairs) {
+    const { impact, reasons } = judgeWording(old.terms, now.terms, stillUsed);
+    if (impact === 'editorial') continue;
+    changes.push({ kind: impact === 'normative' ? 'changed' : 'reworded', before: old, after: now, reasons });
+  }
+  for (const now of rest.added) changes.push({ kind: 'added', after: now });
+  changes.sort((a, b) => (a.after?.range.start ?? 0) - (b.after?.range.start ?? 0));
+  return [...changes, ...rest.removed.map((old) => ({ kind: 'removed' as const, before: old }))];
+}
+
+function joined(sentences: Stated[]): Stated {
+  return { ...(sentences[0] as Stated), fullText: sentences.map((each) => each.fullText).join(' ') };
+}

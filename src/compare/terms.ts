@@ -1,0 +1,127 @@
+import { derived, type Document } from '../model/document.ts';
+import { keywordsOf } from '../model/keywords.ts';
+import { passagesOf, type Passage } from '../model/passages.ts';
+import { lastAtOrBefore } from '../model/range.ts';
+import type { Requirement } from '../model/requirements.ts';
+import { nodesOf, oneLine, textOf } from '../model/tree.ts';
+import { tokenize, tokensIn, wordsIn, type Token } from './tokens.ts';
+
+/** What a requirement says, one word at a time, without case, punctuation or markup. */
+export interface Term {
+  /** All but `word` and `link` carry a rule's meaning. */
+  role: 'keyword' | 'figure' | 'code' | 'negation' | 'item' | 'word' | 'link';
+  /** As written; prose in lower case. */
+  text: string;
+  /** Equal for two ways to write one thing: SHALL and MUST, "three" and "3". */
+  value: string;
+}
+
+const NEGATION = /^(not?|non|never|none|nothing|neither|nor|without|unless|except|cannot|\p{L}+n't)$/u;
+const OPERATOR = /^[<>=≤≥≠±+×÷^%−]$/;
+const NUMBERS = new Map<string, number>([
+  ...'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'
+    .split(' ')
+    .map((word, value) => [word, value] as const),
+  ...'twenty thirty forty fifty sixty seventy eighty ninety hundred'
+    .split(' ')
+    .map((word, index) => [word, 20 + index * 10] as const),
+  ...Object.entries({ half: 0.5, twice: 2, thrice: 3, thousand: 1e3, million: 1e6, billion: 1e9 }),
+]);
+const UNIT =
+  /^(?:((?:nano|micro|milli)?second|minute|hour|day|week|month|year|(?:kilo|mega|giga)?(?:bit|byte)|octet|character|block)s?|([nµum]?s|sec|min|h|[kmgt]i?b|[kmg]?hz|[kmg]bps|percent))$/;
+const SAME_UNIT: Record<string, string> = {
+  s: 'second',
+  sec: 'second',
+  ms: 'millisecond',
+  min: 'minute',
+  h: 'hour',
+  octet: 'byte',
+  percent: '%',
+};
+const POINTER = /^(sections?|figure|table|appendix|chapter|§)$/;
+
+const indexOf = derived((document) => ({
+  keywords: Map.groupBy(keywordsOf(document), (keyword) => keyword.passage),
+  passages: new Map(passagesOf(document).map((passage) => [passage.node, passage])),
+}));
+
+function unitOf(word: string | undefined): string | undefined {
+  const [, long, short] = UNIT.exec(word?.toLowerCase() ?? '') ?? [];
+  const unit = long ?? short;
+  return unit && (SAME_UNIT[unit] ?? unit);
+}
+
+function termOf(tokens: Token[], at: number, last: Term | undefined): Term | undefined {
+  const { text: written, kind, from, to } = tokens[at] as Token;
+  if (kind === 'address') return { role: 'link', text: '', value: '' };
+  if (kind === 'code') return { role: 'code', text: written, value: written };
+  const text = written.normalize().toLowerCase().replaceAll('’', "'");
+  const [previous, next] = [tokens[at - 1], tokens[at + 1]];
+  const figure = (value: string): Term => ({ role: 'figure', text, value });
+  if (NEGATION.test(text)) return { role: 'negation', text, value: 'not' };
+  if (OPERATOR.test(text)) return figure(text);
+  const minus = text === '-' && next?.from === to && /^\d/.test(next.text) && previous?.to !== from;
+  if (minus) return { role: 'figure', text: '−', value: '−' };
+  if (!/[\p{L}\p{N}]/u.test(text)) return undefined;
+  // "Section 4" and "6/PAYLOADS" point at something; they do not measure it.
+  const points =
+    POINTER.test(previous?.text.toLowerCase() ?? '') ||
+    (next?.text === '/' && /^\p{Lu}{2}/u.test(tokens[at + 2]?.text ?? ''));
+  if (/\p{N}/u.test(text) && !points) return figure(text.replace(/,(?=\d{3}(?!\d))/g, ''));
+  const unit = last?.role === 'figure' || last?.role === 'code' ? unitOf(text) : undefined;
+  if (unit) return figure(unit);
+  const number = NUMBERS.get(text);
+  if (number === undefined) return { role: 'word', text, value: text };
+  // "One" is as often a pronoun.
+  return { role: number === 1 && !unitOf(next?.text) ? 'word' : 'figure', text, value: String(number) };
+}
+
+/** "30s" reads as "30 s" does. */
+function splitUnit(token: Token): Token[] {
+  const [, digits, unit] = (token.kind === 'prose' && /^([\d.,]+)(\p{L}+)$/u.exec(token.text)) || [];
+  if (!digits || !unit || !unitOf(unit)) return [token];
+  return [...tokenize(digits, 'prose', token.from), ...tokenize(unit, 'prose', token.from + digits.length)];
+}
+
+export function termsIn(document: Document, passage: Passage, from?: number, to?: number): Term[] {
+  const keywords = indexOf(document).keywords.get(passage) ?? [];
+  const tokens = tokensIn(passage, from, to).flatMap(splitUnit);
+  const terms: Term[] = [];
+  tokens.forEach((token, at) => {
+    const keyword = keywords[lastAtOrBefore(keywords, token.from, (each) => each.from)];
+    if (keyword?.from === token.from) {
+      terms.push({ role: 'keyword', text: keyword.text.toUpperCase(), value: keyword.level });
+    } else if (!keyword || token.from >= keyword.to) {
+      const term = termOf(tokens, at, terms.at(-1));
+      if (term) terms.push(term);
+    }
+  });
+  return terms;
+}
+
+/** The passages of the list that completes a requirement. One with a keyword is a requirement of its own. */
+function itemsOf(document: Document, { list }: Requirement): Passage[] {
+  const { keywords, passages } = indexOf(document);
+  return (list ? nodesOf(list, 'paragraph') : [])
+    .flatMap((node) => passages.get(node) ?? [])
+    .filter((passage) => !keywords.has(passage));
+}
+
+/** A requirement in full: the name of its table row, its sentence, and its list. */
+export function readRequirement(
+  document: Document,
+  requirement: Requirement,
+): { text: string; terms: Term[] } {
+  const { passage, from, to, text } = requirement;
+  const label = text.slice(0, text.length - oneLine(passage.text.slice(from, to)).length);
+  const items = itemsOf(document, requirement);
+  const terms: Term[] = [
+    ...wordsIn(label).map((word): Term => ({ role: 'word', text: word, value: word })),
+    ...termsIn(document, passage, from, to),
+    ...items.flatMap((item) => [
+      { role: 'item' as const, text: '•', value: '•' },
+      ...termsIn(document, item),
+    ]),
+  ];
+  return { text: [text, ...items.map((item) => oneLine(textOf(item.node)))].join(' • '), terms };
+}

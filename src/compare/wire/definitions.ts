@@ -1,0 +1,42 @@
+import type { Schema } from '../../model/proto/schema.ts';
+import { fullNameOf, typeTextOf, type Definition, type Service } from '../../model/proto/statements.ts';
+import { Pairing } from '../pairing.ts';
+
+export type Declaration = Definition | Service;
+
+function membersAsWords(declaration: Declaration): string[] {
+  if (declaration.kind === 'service') return declaration.methods.map((method) => method.name);
+  if (declaration.kind === 'enum')
+    return declaration.values.flatMap(({ name, number }) => [name, `${name} ${number}`]);
+  return declaration.fields.flatMap((field) => [
+    `${field.name} ${field.number}`,
+    field.name,
+    `${typeTextOf(field)} = ${field.number}`,
+  ]);
+}
+
+/** Pairs by name; then, since names are not on the wire, by members, with nested types following their parent. */
+export function pairDeclarations(before: Schema, after: Schema): Pairing<Declaration> {
+  const all = ({ messages, enums, services }: Schema): Declaration[] =>
+    [...messages, ...enums, ...services].sort((a, b) => a.range.start - b.range.start);
+  const pairing = new Pairing(all(before), all(after))
+    .byKey((each) => `${each.kind} ${fullNameOf(each)}`)
+    .byKey((each) => `${each.kind} ${each.path}`);
+  const tagged = (each: Declaration): string[] => membersAsWords(each).map((word) => `${each.kind} ${word}`);
+  const followParents = (): void => {
+    const orphans = Map.groupBy(pairing.removed, (each) => each.parent && `${each.parent.path}.${each.name}`);
+    for (const now of pairing.added) {
+      const parent = now.parent && pairing.pairs.get(now.parent);
+      const old = parent && orphans.get(`${parent.path}.${now.name}`)?.[0];
+      if (old?.kind === now.kind) pairing.pair(old, now);
+    }
+  };
+  pairing.byLikeness((each) => (each.parent ? [] : tagged(each)), 0.4);
+  followParents();
+  pairing.byKey((each) => `${each.kind} ${each.name}`, { unique: true }).byLikeness(tagged);
+  followParents();
+  return pairing.byKey(
+    (each) => (each.members.length === 0 ? `${each.kind} ${each.parent?.path}` : undefined),
+    { unique: true },
+  );
+}

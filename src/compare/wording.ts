@@ -1,0 +1,96 @@
+import { gapsAround, matchSequences } from './sequence.ts';
+import type { Term } from './terms.ts';
+import { wordsIn } from './tokens.ts';
+import { isMendedTypo, isOpposite } from './typo.ts';
+
+/** What makes a change of wording normative. `item` is an item of the list that completes a requirement. */
+export const REASONS = ['keyword', 'figure', 'code', 'negation', 'item'] as const;
+
+export type Reason = (typeof REASONS)[number];
+
+export interface Verdict {
+  impact: 'editorial' | 'reworded' | 'normative';
+  reasons: Reason[];
+}
+
+/** Judges two wordings of one requirement. `stillUsed` tells whether the new text has a word anywhere. */
+export function judgeWording(before: Term[], after: Term[], stillUsed: (word: string) => boolean): Verdict {
+  const [left, right] = [before.map(spelling), after.map(spelling)];
+  const edits = gapsAround(matchSequences(left, right), left.length, right.length).map((gap) => ({
+    removed: before.slice(...gap.before),
+    added: after.slice(...gap.after),
+    neighbours: [before[gap.before[0] - 1], before[gap.before[1]]],
+  }));
+
+  const found = new Set<Term['role']>([...unanswered(before, after), ...unanswered(after, before)]);
+  // Two figures, names or keywords that trade places leave the counts alone, and nothing else changes.
+  if (before.length === after.length && before.every((term, at) => isSameShape(term, after[at] as Term))) {
+    for (const [at, term] of before.entries()) if (term.value !== after[at]?.value) found.add(term.role);
+  }
+  for (const { removed, added } of edits) {
+    const olds = removed.slice(0, 8);
+    if (added.slice(0, 8).some((now) => olds.some((old) => isOpposite(old.text, now.text)))) {
+      // "Not valid" for "invalid" says the same.
+      if (!found.delete('negation')) found.add('negation');
+    }
+  }
+  if (run(before) === run(after)) found.delete('negation');
+  const reasons = REASONS.filter((reason) => found.has(reason));
+  if (reasons.length > 0) return { impact: 'normative', reasons };
+
+  const editorial = edits.every(({ removed, added, neighbours }) => {
+    if (run(removed) === run(added)) return true;
+    const doubled = removed.length === 1 && neighbours.some((term) => term?.text === removed[0]?.text);
+    if (added.length === 0) return doubled;
+    return (
+      removed.length === added.length &&
+      removed.every((term, at) => isMendedTypo(term.text, added[at]?.text ?? '', stillUsed))
+    );
+  });
+  return { impact: editorial ? 'editorial' : 'reworded', reasons };
+}
+
+function spelling({ role, text }: Term): string {
+  return role === 'code' ? text.toLowerCase() : text;
+}
+
+/** The letters alone, so that "time out", "time-out" and "timeout" are one. */
+function run(terms: Term[]): string {
+  return terms.map((term) => wordsIn(term.text).join('')).join('');
+}
+
+function isSameShape(a: Term, b: Term): boolean {
+  return a.role === b.role && (a.role !== 'word' || a.text === b.text);
+}
+
+/** The roles of the terms that carry meaning in `terms` and have no counterpart in `others`. */
+function unanswered(terms: Term[], others: Term[]): Term['role'][] {
+  const key = ({ role, value }: Term): string => `${role} ${value}`;
+  const [own, twins] = [Map.groupBy(terms, key), Map.groupBy(others, key)];
+  const unmatched = [...own].filter(([name, group]) => {
+    const { role } = group[0] as Term;
+    const count = twins.get(name)?.length ?? 0;
+    // Naming a field twice, where "it" stood, adds nothing.
+    return role !== 'word' && role !== 'link' && count < (role === 'code' ? 1 : group.length);
+  });
+  // A word that only gains or loses its backticks, or a "1" that is spelled out, is still there.
+  const isPlain = phrasesOf(others.filter((term) => term.role !== 'code'));
+  const isCode = phrasesOf(others.filter((term) => term.role === 'code' && !own.has(key(term))));
+  return unmatched.flatMap(([, [term]]) => {
+    const { role, text, value } = term as Term;
+    if (role === 'code') return isPlain(text) ? [] : role;
+    if (role === 'figure' && twins.has(`word ${value}`)) return [];
+    return role !== 'keyword' && isCode(text) ? [] : role;
+  });
+}
+
+/** Tells whether a text stands among the terms, word for word. */
+function phrasesOf(terms: Term[]): (text: string) => boolean {
+  const words = terms.flatMap((term) => wordsIn(term.text));
+  const places = Map.groupBy(words.keys(), (index) => words[index]);
+  return (text) => {
+    const wanted = wordsIn(text);
+    const starts = (places.get(wanted[0]) ?? []).slice(0, 50);
+    return starts.some((start) => wanted.every((word, step) => words[start + step] === word));
+  };
+}
