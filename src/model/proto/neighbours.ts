@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { Catalog } from '../catalog.ts';
+import { readNumber } from '../meta/meta.ts';
 import type { Published } from '../page.ts';
-import { resolveLink } from '../resolve-link.ts';
+import { resolveLink, type Target } from '../resolve-link.ts';
 import type { Version } from '../versions.ts';
 
 /**
@@ -13,8 +14,10 @@ export function* neighboursOf(text: Published, catalog: Catalog): Generator<Publ
     outline.meta.requires
       .flatMap(({ number }) => catalog.specsNumbered(number))
       .flatMap((spec) => spec.editions);
-  const linked = text.outline.links.flatMap(({ url }) => linkedSpec(url, text, catalog) ?? []);
-  const queue = new Set([...required(text), ...linked]);
+  const targets = text.outline.links.map(({ url }) => ({ url, target: resolveLink(url, text, catalog) }));
+  const linked = targets.flatMap(({ target }) => (target.kind === 'text' ? [target.text] : []));
+  const meant = targets.flatMap(({ url, target }) => meantBy(url, target, text, catalog));
+  const queue = new Set([...required(text), ...linked, ...meant]);
   for (const each of queue) {
     const { number } = each.outline.meta;
     if (number === undefined || number === text.outline.meta.number) continue;
@@ -24,17 +27,17 @@ export function* neighboursOf(text: Published, catalog: Catalog): Generator<Publ
   }
 }
 
-/** A link counts even if it is dead or names the site in full: that is a mistake for the link rules, if any. */
-function linkedSpec(url: string, from: Published, catalog: Catalog): Published | undefined {
-  const target = resolveLink(url, from, catalog);
-  if (target.kind === 'text') return target.text;
+/** A link counts even if it is dead or names the site in full: that is for the link rules to report. */
+function meantBy(url: string, target: Target, from: Published, catalog: Catalog): Published[] {
   const path =
     target.kind === 'missing' ? target.path : target.kind === 'external' && URL.parse(url)?.pathname;
-  if (!path) return undefined;
+  if (!path || path === '/') return [];
   const local = resolveLink(path.replace(/^\/*/, '/'), from, catalog);
-  if (local.kind === 'text') return local.text;
+  if (local.kind === 'text') return [local.text];
+  // Without its folder, only a name that starts with a number says which spec it is.
   const name = posix.basename(path);
-  return /^\d.*\.md$/.test(name) ? catalog.pages.find((page) => page.path.endsWith(`/${name}`)) : undefined;
+  const editions = catalog.specsNumbered(readNumber(/^\d+/.exec(name)?.[0])).flatMap((spec) => spec.editions);
+  return editions.filter((page) => posix.basename(page.path) === name);
 }
 
 /** An old version means the types of its own day, so it looks first at the versions that were out by then. */

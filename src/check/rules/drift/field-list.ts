@@ -1,0 +1,19 @@
+import { defineRule } from '../../rule.ts';
+import { fence } from '../proto/fault-rule.ts';
+import { reportListings } from './listings/report.ts';
+
+const ping = fence('message Ping {', '  uint64 nonce = 1;', '  bytes padding = 2;', '}');
+const list = (...items: string[]): string => [ping, '', '- `nonce`: a random number.', ...items].join('\n');
+
+export const fieldList = defineRule({
+  id: 'drift/field-list',
+  why: 'A list that describes a field which the message lacks, or passes over one that it has, is what an edit to only one of the two leaves behind.',
+  examples: {
+    wrong: [
+      list('- `padding`: zeros.', '- `hops`: how far it may travel.'),
+      list('- `padding` (`string`): zeros.'),
+    ],
+    right: [list('- `padding` (`bytes`): zeros.')],
+  },
+  checkProject: (project, report) => reportListings('list', project, report),
+});

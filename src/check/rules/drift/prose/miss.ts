@@ -1,0 +1,9 @@
+import type { Scope } from '../../../../model/proto/scope.ts';
+import type { Named } from '../../../../model/proto/statements.ts';
+
+/** What is wrong with a name in prose, and the declaration that shows it. */
+export interface Miss {
+  message: string;
+  suggestion?: string;
+  at: { statement: Named; scope: Scope };
+}

@@ -1,0 +1,59 @@
+import { isFragment, isProtobuf } from '../../../../model/proto/fences.ts';
+import { SCALARS } from '../../../../model/proto/scalars.ts';
+import type { Schema } from '../../../../model/proto/schema.ts';
+import type { Scope } from '../../../../model/proto/scope.ts';
+import type { Message, Named, Service, Statement } from '../../../../model/proto/statements.ts';
+import { nodesOf } from '../../../../model/tree.ts';
+import { describedIn } from '../listings/conflicts.ts';
+import { listingsOf } from '../listings/read.ts';
+import { NameIndex } from '../names.ts';
+import { perScope } from '../per-scope.ts';
+
+/** One declaration of a name. */
+export interface Declaration {
+  statement: Statement & Named;
+  within: Message | Service | undefined;
+  scope: Scope;
+}
+
+/** The names that a spec's prose can use. */
+export interface Vocabulary {
+  /** Those of its schema first, then those of its neighbours'. */
+  declared: Map<string, Declaration[]>;
+  index: NameIndex;
+  /** Names that it uses for other things: in other code, or as terms that it defines. */
+  otherwise: Set<string>;
+}
+
+export function declarationsIn({ statements }: Schema): Omit<Declaration, 'scope'>[] {
+  return statements.flatMap(({ statement, within }) =>
+    'name' in statement && statement.kind !== 'option' && statement.kind !== 'extend'
+      ? [{ statement, within }]
+      : [],
+  );
+}
+
+export const vocabularyOf = perScope((scope): Vocabulary => {
+  const { document } = scope.text;
+  const all = [scope, ...scope.neighbours].flatMap((each) =>
+    declarationsIn(each.schema).map((declaration) => ({ ...declaration, scope: each })),
+  );
+  const declared = Map.groupBy(all, ({ statement }) => statement.name);
+  const { statements, syntaxFaults } = scope.schema;
+  // A block with a mistake in it may declare names that the parser did not get.
+  const code = nodesOf(document.tree, 'code').filter((node) => !isProtobuf(node) || isFragment(node));
+  const unread = syntaxFaults.map(({ range }) =>
+    document.text.slice(Math.max(0, range.start - 80), range.end + 80),
+  );
+  const described = new Set(describedIn(scope).map(({ listing }) => listing));
+  const terms = listingsOf(document).filter((listing) => !described.has(listing));
+  const otherwise = new Set([
+    ...SCALARS,
+    ...[...code.map(({ value }) => value), ...unread].flatMap((text) => text.match(/\w+/g) ?? []),
+    ...terms.flatMap(({ entries }) => entries.filter(({ passing }) => !passing).map(({ name }) => name.text)),
+    ...statements.flatMap(({ statement }) =>
+      statement.kind === 'reserved' ? statement.names.map(({ text }) => text) : [],
+    ),
+  ]);
+  return { declared, index: new NameIndex(declared.keys()), otherwise };
+});

@@ -1,0 +1,31 @@
+import { derived } from '../../../model/document.ts';
+import { headingAt, sectionName, type Heading } from '../../../model/headings.ts';
+import type { Document } from '../../../model/document.ts';
+
+const RECORDS = /^(sources?|(normative |informative )?references|acknowledge?ments)$/;
+
+const parentsOf = derived(({ headings }) => {
+  const parents = new Map<Heading, Heading | undefined>();
+  const open: Heading[] = [];
+  for (const heading of headings) {
+    while ((open.at(-1)?.depth ?? 0) >= heading.depth) open.pop();
+    parents.set(heading, open.at(-1));
+    open.push(heading);
+  }
+  return parents;
+});
+
+/** The headings over `offset`, nearest first. */
+export function headingsOver(document: Document, offset: number): Heading[] {
+  const over: Heading[] = [];
+  for (let at = headingAt(document.headings, offset); at; at = parentsOf(document).get(at)) over.push(at);
+  return over;
+}
+
+/** The changelog and the sources tell of other versions and other texts, in the names that those had. */
+export function isRecord(document: Document, offset: number): boolean {
+  return headingsOver(document, offset).some(
+    ({ text, range }) =>
+      range.start === document.changelog?.heading.range.start || RECORDS.test(sectionName(text)),
+  );
+}

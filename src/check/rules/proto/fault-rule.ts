@@ -1,0 +1,33 @@
+import type { FaultKind } from '../../../model/proto/fault.ts';
+import { faultsOf } from '../../../model/proto/faults/faults.ts';
+import { scopeOf, type Scope } from '../../../model/proto/scope.ts';
+import { defineRule, type Project, type Rule } from '../../rule.ts';
+
+/** The scope of each spec with protobuf. Plain pages, such as a style guide, may show what they like. */
+export function protobufScopes({ catalog }: Project): Scope[] {
+  return catalog.specs
+    .flatMap((spec) => spec.editions)
+    .filter((page) => page.outline.protobuf)
+    .map((page) => scopeOf(page, catalog));
+}
+
+/** The rule that reports one kind of fault. The model finds them, since spec.proto has to leave them out. */
+export function faultRule(kind: FaultKind, about: Pick<Rule, 'why' | 'examples'>): Rule {
+  return defineRule({
+    id: `proto/${kind}`,
+    ...about,
+    checkProject(project, report) {
+      for (const scope of protobufScopes(project)) {
+        for (const { range, message, suggestion, related } of faultsOf(scope).filter(
+          (each) => each.kind === kind,
+        ))
+          report(scope.text.path, range, message, { suggestion, related });
+      }
+    },
+  });
+}
+
+/** A `protobuf` fence, for a rule's examples. */
+export function fence(...lines: string[]): string {
+  return ['```protobuf', ...lines, '```'].join('\n');
+}
