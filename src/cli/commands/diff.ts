@@ -1,3 +1,53 @@
+import { Option } from 'commander';
+import { UserError } from '../../source/user-error.ts';
 import { defineCommand } from '../command.ts';
+import { colors, print } from '../terminal.ts';
 
-export const diff = defineCommand('diff', '', []);
+interface Options {
+  root?: string;
+  base?: string;
+  format: 'text' | 'markdown' | 'json';
+}
+
+export const diff = defineCommand(
+  'diff',
+  'Say what changed for implementers, since a base or between two versions',
+  ['diff --base origin/main', 'diff 6 0.3.0 0.4.0 --format markdown'],
+)
+  .argument('[number]', "the spec's number")
+  .argument('[from]', 'the older version')
+  .argument('[to]', 'the newer version')
+  .option('--base <ref>', 'compare the working tree with its merge base with this branch, tag or commit')
+  .addOption(
+    new Option('--format <format>', 'how to print it').choices(['text', 'markdown', 'json']).default('text'),
+  )
+  .action(
+    async (
+      number: string | undefined,
+      from: string | undefined,
+      to: string | undefined,
+      { root, base, format }: Options,
+    ) => {
+      if (base === undefined ? to === undefined : number !== undefined) {
+        throw new UserError(
+          'Give either a spec and two of its versions (diff 6 0.3.0 0.4.0) or a base (diff --base main).',
+        );
+      }
+      const { openWorkspace } = await import('../../source/workspace.ts');
+      const { reviewBase, reviewVersions } = await import('../../check/review/load.ts');
+      const { reviewAsText } = await import('../../check/review/as-text.ts');
+      const { reviewAsMarkdown } = await import('../../check/review/as-markdown.ts');
+      const { printableJson } = await import('../../check/reporters/printable-json.ts');
+      const workspace = await openWorkspace({ root });
+      const review = await (base === undefined
+        ? reviewVersions(workspace, number ?? '', from ?? '', to ?? '')
+        : reviewBase(workspace, base));
+      print(
+        format === 'json'
+          ? printableJson(review)
+          : format === 'markdown'
+            ? reviewAsMarkdown(review)
+            : reviewAsText(review, colors),
+      );
+    },
+  );

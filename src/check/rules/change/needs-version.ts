@@ -1,0 +1,67 @@
+import { describeEdits, shorten } from '../../../compare/describe.ts';
+import type { Comparison } from '../../../compare/documents.ts';
+import type { Range } from '../../../model/range.ts';
+import { compareVersions } from '../../../model/version-number.ts';
+import { defineRule } from '../../rule.ts';
+import { editsOf, isBound, isNormative, isRaised, rangeOfField } from './edits.ts';
+import { edited, exampleSpec } from './example.ts';
+import { placeOfOld } from './place.ts';
+
+const before = exampleSpec('A client SHOULD wait for the reply.', 'draft', ['0.1.0']);
+
+export const needsVersion = defineRule({
+  id: 'change/needs-version',
+  why: 'A version names one set of rules. If a requirement or the schema changes under the same version, two implementations can both follow it and still disagree. Raw specs are exempt, and so are editorial changes.',
+  examples: {
+    wrong: [edited(before, exampleSpec('A client MUST wait for the reply.', 'draft', ['0.1.0']))],
+    right: [
+      edited(before, exampleSpec('A client MUST wait for the reply.', 'draft', ['0.2.0', '0.1.0'])),
+      edited(before, exampleSpec('A client SHOULD wait\nfor the *reply*.', 'draft', ['0.1.0'])),
+    ],
+  },
+  checkProject(project, report) {
+    // A repository that gives no spec a version has nothing to raise.
+    if (!project.base?.specs.some((spec) => spec.meta.version)) return;
+    for (const edit of editsOf(project)) {
+      const { was, now, after, label, spec } = edit;
+      if (edit.kind === 'edition' || !isBound(edit) || !isNormative(edit) || isRaised(edit)) continue;
+      // A version that falls or goes has a rule of its own.
+      if (was.version && (!now.version || compareVersions(now.version, was.version) < 0)) continue;
+      const [first, ...others] = normativeChanges(edit.comparison);
+      if (!first) continue;
+      const more = others.length > 0 ? ` That is 1 of ${others.length + 1} normative changes.` : '';
+      const part = edit.comparison.impact === 'breaking' && now.status === 'stable' ? 'major' : 'minor';
+      const remedy = now.version
+        ? `${label} is still ${now.version}; raise it with \`specshelf bump ${spec.number} ${part} -m "…"\`.`
+        : `${label} is ${was.status} and has no version; give it one, with a changelog row.`;
+      const related = now.version
+        ? { label: 'the version is at', range: rangeOfField(after, 'version') }
+        : undefined;
+      report(after.path, first.range, `${first.says}${more} ${remedy}`, { related });
+    }
+  },
+});
+
+/** Those with a place in the new text come first. */
+function normativeChanges(comparison: Comparison): { says: string; range: Range }[] {
+  const requirements = comparison.requirements.flatMap(({ kind, before: old, after }) => {
+    if (kind === 'reworded') return [];
+    const says = (): string => {
+      if (kind === 'added') return `This requirement is new.`;
+      if (kind === 'removed') return `The requirement "${shorten(old.fullText)}" is gone.`;
+      return `This requirement changed: ${describeEdits(old.fullText, after.fullText)}.`;
+    };
+    return [{ says: says(), before: old?.range, after: after?.range }];
+  });
+  const schema = comparison.schema.map(({ description, before: old, after }) => ({
+    says: description,
+    before: old,
+    after,
+  }));
+  return [...requirements, ...schema]
+    .sort((a, b) => Number(!a.after) - Number(!b.after))
+    .map(({ says, before: old, after }) => ({
+      says,
+      range: after ?? placeOfOld(comparison, old?.start ?? 0),
+    }));
+}

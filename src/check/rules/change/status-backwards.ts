@@ -1,0 +1,51 @@
+import { compareCatalogs } from '../../../compare/catalogs.ts';
+import { labelOf } from '../../../model/meta/meta.ts';
+import { isLifecycleStatus, isLive, LIFECYCLE } from '../../../model/status.ts';
+import { defineRule } from '../../rule.ts';
+import { editsOf, rangeOfField } from './edits.ts';
+import { edited, exampleSpec } from './example.ts';
+
+const echo = (status: string): string => exampleSpec('A server repeats what it hears.', status, ['1.0.0']);
+
+function isBackwards(from: string | undefined, to: string | undefined): boolean {
+  return isLifecycleStatus(from) && isLifecycleStatus(to) && LIFECYCLE.indexOf(to) < LIFECYCLE.indexOf(from);
+}
+
+export const statusBackwards = defineRule({
+  id: 'change/status-backwards',
+  why: 'A status is a promise, and people have built on it. To rework a stable spec, add a draft edition with a higher version beside it.',
+  examples: {
+    wrong: [edited(echo('stable'), echo('draft'))],
+    right: [edited(echo('stable'), echo('deprecated'))],
+  },
+  checkProject(project, report) {
+    const { base, catalog } = project;
+    if (!base) return;
+    const reported = new Set<unknown>();
+    for (const { kind, was, now, after, label, spec } of editsOf(project)) {
+      if (kind === 'edition' || !isBackwards(was.status, now.status)) continue;
+      reported.add(spec);
+      const remedy =
+        was.status === 'stable'
+          ? 'Keep this file stable, and add a draft edition beside it.'
+          : 'A status only moves forward.';
+      report(
+        after.path,
+        rangeOfField(after, 'status'),
+        `${label} went from ${was.status} back to ${now.status}. ${remedy}`,
+      );
+    }
+    // Removing the most mature edition does the same to the spec's address.
+    const { changes, predecessors } = compareCatalogs(base, catalog);
+    for (const { kind, spec, before } of changes) {
+      if (kind !== 'removed' || reported.has(spec) || predecessors.get(spec)?.current !== before) continue;
+      const { status } = before.outline.meta;
+      if (!isLive(status) || !isBackwards(status, spec.meta.status)) continue;
+      report(
+        spec.current.path,
+        rangeOfField(spec.current, 'status'),
+        `Without ${before.path}, ${labelOf(spec.meta)} goes from ${status} back to ${spec.meta.status}. Keep that file, or promote this one.`,
+      );
+    }
+  },
+});

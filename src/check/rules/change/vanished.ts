@@ -1,0 +1,96 @@
+import { compareCatalogs } from '../../../compare/catalogs.ts';
+import { addressKey, tryDecode } from '../../../model/addresses.ts';
+import type { Catalog } from '../../../model/catalog.ts';
+import { labelOf } from '../../../model/meta/meta.ts';
+import type { Page } from '../../../model/page.ts';
+import { defineRule, type ReportIn } from '../../rule.ts';
+import { editsOf, rangeOfField } from './edits.ts';
+import { edited, EXAMPLE_PATH, exampleSpec } from './example.ts';
+
+const echo = (more?: string): string =>
+  exampleSpec('A server repeats what it hears.', 'draft', ['0.1.0'], more);
+const readme = { 'README.md': '# Specs\n' };
+const TOP = { start: 0, end: 0 };
+
+export const vanished = defineRule({
+  id: 'change/vanished',
+  why: 'Code, papers and other specs link to a published spec, its versions and its permalinks. A spec that has had its day is marked `deprecated` or `deleted`, and stays. Moving its file is fine.',
+  examples: {
+    wrong: [
+      { before: { ...readme, [EXAMPLE_PATH]: echo() }, files: readme },
+      edited(echo('permalink: /echo\n'), echo('permalink: /repeat\n')),
+    ],
+    right: [
+      { before: { [EXAMPLE_PATH]: echo() }, files: { 'docs/draft/1-echo.md': echo() } },
+      edited(echo('permalink: /echo\n'), echo('permalink: /repeat\nredirect_from: [/echo]\n')),
+    ],
+  },
+  checkProject(project, report) {
+    const { base, catalog } = project;
+    if (!base) return;
+    const { changes, predecessors } = compareCatalogs(base, catalog);
+    const gone = new Set<Page>();
+    for (const { kind, spec, before } of changes) {
+      if (kind !== 'removed' || predecessors.has(spec)) continue;
+      gone.add(before);
+      if (before !== spec.current) continue;
+      const heir = catalog.page(before.path);
+      const label = labelOf(spec.meta);
+      const message = heir
+        ? `This file held ${label}, which is published at ${spec.url} and is now gone. Give it back its number, ${spec.number}.`
+        : `${label} is published at ${spec.url}, and its file is gone. Keep the file, and set its status to "${spec.meta.status === 'raw' || spec.meta.status === 'draft' ? 'deleted' : 'retired'}".`;
+      report(before.path, heir ? rangeOfField(heir, 'number') : TOP, message);
+    }
+    for (const { kind, was, now, after, label } of editsOf(project)) {
+      if (kind === 'edition' || !was.version || now.version) continue;
+      report(
+        after.path,
+        TOP,
+        `${label} was at version ${was.version}, and now has none. Put the version back.`,
+      );
+    }
+    const moved = new Map(
+      changes.flatMap(({ kind, before, after }) =>
+        kind !== 'edition' && before && after ? [[before, after] as const] : [],
+      ),
+    );
+    const successors = new Map([...predecessors].map(([now, old]) => [old, now.current]));
+    for (const page of base.pages) {
+      if (gone.has(page)) continue;
+      const spec = base.specOf(page);
+      const heir = moved.get(page) ?? catalog.page(page.path) ?? (spec && successors.get(spec));
+      checkAddresses(page, heir, base, catalog, report);
+    }
+  },
+});
+
+/** The addresses that a page declared, and had. */
+function checkAddresses(
+  page: Page,
+  heir: Page | undefined,
+  base: Catalog,
+  catalog: Catalog,
+  report: ReportIn,
+): void {
+  if (!heir && catalog.files.has(page.path)) return;
+  const { permalink, redirects } = page.outline.meta;
+  for (const { text } of permalink ? [permalink, ...redirects] : redirects) {
+    const url = text.replace(/^\/*/, '/');
+    const key = addressKey(tryDecode(url));
+    const owner = base.addresses.owners.get(key);
+    if (!owner || (owner !== page && (!base.specOf(page) || base.specOf(owner) !== base.specOf(page))))
+      continue;
+    const target = catalog.addresses.owners.get(key);
+    const [mine, theirs] = [heir, target].map((each) => each && catalog.specOf(each));
+    if (target && (!mine || mine === theirs)) continue;
+    const fate = target ? `now leads to ${target.path}` : 'now leads nowhere';
+    const remedy = heir
+      ? 'List it under "redirect_from" here.'
+      : 'List it under "redirect_from" of the page that takes its place.';
+    report(
+      heir?.path ?? page.path,
+      heir ? rangeOfField(heir, 'permalink') : TOP,
+      `The published address ${url} ${fate}. ${remedy}`,
+    );
+  }
+}
