@@ -36,7 +36,13 @@ export interface Project {
  * repository, by path, and `before` is a commit under them, which is also the base.
  */
 export type Example =
-  string | { files: Record<string, string>; before?: Record<string, string>; config?: ConfigFile };
+  | string
+  | {
+      files: Record<string, string>;
+      before?: Record<string, string>;
+      config?: ConfigFile;
+      savedAs?: BufferEncoding;
+    };
 
 export interface Rule {
   /** `family/name`. Part of the public contract. */

@@ -30,8 +30,12 @@ export function catalogOf(workspace: Workspace, { pages, history = true }: Catal
 }
 
 /** The catalog as it was at `commit`. Files that are the same in `current` share its parse. */
-export function catalogAt(workspace: Workspace, commit: string, current?: Catalog): Catalog {
-  const { markdown, files } = readCommit(workspace.root, commit, workspace.config);
+export function catalogAt(
+  workspace: Workspace,
+  commit: string,
+  current?: Catalog,
+  { markdown, files } = readCommit(workspace.root, commit, workspace.config),
+): Catalog {
   const pages = markdown.map((file) => {
     const twin = current?.page(file.path);
     return new Page(

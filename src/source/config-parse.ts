@@ -1,6 +1,6 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import type { z } from 'zod';
 import { configSchema, type ConfigFile } from './config-schema.ts';
+import { parseJson } from './json.ts';
 import { didYouMean, nearest } from './nearest.ts';
 import { UserError } from './user-error.ts';
 
@@ -25,19 +25,6 @@ function reword(issue: z.core.$ZodIssue): string {
     default:
       return `${subject} ${issue.message}.`;
   }
-}
-
-/** Reads JSON as editors write it, comments and trailing commas included. A mistake is named with its line. */
-export function parseJson(name: string, text: string): unknown {
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
-  const [error] = errors;
-  if (!error) return value;
-  const line = text.slice(0, error.offset).split('\n').length;
-  const cause = printParseErrorCode(error.error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw new UserError(`${name}:${line}: this is not valid JSON (${cause}).`);
 }
 
 export function parseConfig(name: string, text: string): ConfigFile {

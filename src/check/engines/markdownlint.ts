@@ -1,0 +1,115 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { LintError } from 'markdownlint-cli2';
+import type { Document } from '../../model/document.ts';
+import { Lines } from '../../model/range.ts';
+import type { Config } from '../../source/config.ts';
+import { messageOf, UserError } from '../../source/user-error.ts';
+import { problemOf, type Problem } from '../finding.ts';
+import { ANY_MARKDOWNLINT_RULE, isOn } from '../presets.ts';
+import { styleRules } from '../rules/style/index.ts';
+import { governs, type LintConfigs } from './markdownlint-config.ts';
+
+// Links, references and definitions have rules of their own, which know the site.
+const COVERED = new Set(['MD051', 'MD052', 'MD053']);
+
+// markdownlint-cli2 sees only the file and its configs, under a folder that does not exist.
+const FOLDER = path.resolve('/specshelf-lint');
+
+/** Runs markdownlint: with the repository's own config if one applies, else with the preset's rules. */
+export async function lintStyle(
+  document: Document,
+  config: Config,
+  configs: LintConfigs,
+): Promise<Problem[]> {
+  if (document.text === '') return [];
+  const own = governs(configs, document.path);
+  const lines = new Lines(document.text);
+  const rules = new Map(own ? [] : styleRules.map((rule) => [rule.id, rule]));
+  const named = Object.keys(config.rules).filter((id) => ANY_MARKDOWNLINT_RULE.test(id));
+  const active = [...new Set([...rules.keys(), ...named])].filter((id) => isOn(id, config));
+  const suspects = new Map(
+    active.map((id) => {
+      const offsets = rules.get(id)?.suspects?.(document);
+      return [id, offsets && new Set(offsets.map((offset) => lines.placeOf(offset).line))];
+    }),
+  );
+  // It parses for itself, slowly, so it does not run where the tree shows that it has nothing to say.
+  const needed = active.filter((id) => suspects.get(id)?.size !== 0);
+  if (!own && needed.length === 0) return [];
+  const options = Object.fromEntries(needed.map((id) => [id.slice(6), rules.get(id)?.options ?? true]));
+
+  const errors = await runMarkdownlint(
+    document,
+    own ? configs : {},
+    own ? {} : { default: false, ...options },
+  );
+  return errors.flatMap((error) => {
+    const [name = ''] = error.ruleNames;
+    const id = `style/${name}`;
+    if (COVERED.has(name) || suspects.get(id)?.has(error.lineNumber) === false) return [];
+    return [toProblem(id, error, lines)];
+  });
+}
+
+async function runMarkdownlint(
+  document: Document,
+  configs: LintConfigs,
+  config: object,
+): Promise<LintError[]> {
+  const { main } = await import('markdownlint-cli2');
+  let errors: LintError[] = [];
+  const collect = ({ results }: { results: LintError[] }): void => void (errors = results);
+  try {
+    await main({
+      directory: FOLDER,
+      argv: [`:${document.path}`],
+      fileContents: { [document.path]: document.text },
+      fs: configFileSystem(configs),
+      noGlobs: true,
+      noImport: true,
+      optionsDefault: { config },
+      optionsOverride: { fix: false, outputFormatters: [[collect]] },
+    });
+  } catch (error) {
+    if (Object.keys(configs).length === 0) throw error;
+    const cause = messageOf(error).replaceAll(`${FOLDER}/`, '').split('\n')[0];
+    throw new UserError(`markdownlint cannot use the repository's config: ${cause}`);
+  }
+  return errors;
+}
+
+function configFileSystem(configs: LintConfigs): unknown {
+  const read = async (location: string): Promise<string> => {
+    const text = configs[path.relative(FOLDER, location).replaceAll(path.sep, '/')];
+    if (text !== undefined) return text;
+    if (/[\\/]node_modules[\\/]markdownlint[\\/]style[\\/][\w-]+\.json$/.test(location))
+      return fs.readFileSync(location, 'utf8');
+    throw Object.assign(new Error(`there is no file ${location}`), { code: 'ENOENT' });
+  };
+  const withCallback = (location: string, ...rest: unknown[]): void => {
+    const done = rest.at(-1) as (error: unknown, text?: string) => void;
+    read(location).then((text) => done(null, text), done);
+  };
+  const calls = (call: unknown): object => ({
+    access: call,
+    readFile: call,
+    stat: call,
+    lstat: call,
+    readdir: call,
+  });
+  return { ...calls(withCallback), promises: calls(read) };
+}
+
+function toProblem(id: string, error: LintError, lines: Lines): Problem {
+  const { lineNumber, errorRange, errorDetail, ruleDescription, fixInfo } = error;
+  const line = lines.rangeOf(lineNumber);
+  const [column = 1, length = line.end - line.start] = errorRange ?? [];
+  const range = { start: line.start + column - 1, end: line.start + column - 1 + length };
+  const message = `${ruleDescription}${errorDetail ? ` (${errorDetail.replace(/\b[A-Z](?=[a-z]+\b[: ])/g, (first) => first.toLowerCase())})` : ''}.`;
+  if (!fixInfo) return problemOf(id, range, message);
+  const { lineNumber: fixed = lineNumber, editColumn = 1, deleteCount = 0, insertText: text = '' } = fixInfo;
+  const start = lines.rangeOf(fixed).start + editColumn - 1;
+  const end = deleteCount < 0 ? lines.rangeOf(fixed + 1).start : start + deleteCount;
+  return problemOf(id, range, message, { fix: { start, end, text } });
+}

@@ -1,0 +1,70 @@
+import { outlineOf, type Outline } from '../model/document.ts';
+import { Page } from '../model/page.ts';
+import { digest, Store } from '../source/cache.ts';
+import type { SourceFile } from '../source/source-file.ts';
+import type { Stopwatch } from '../source/stopwatch.ts';
+import type { Workspace } from '../source/workspace.ts';
+import type { FileResult, FileSettings } from './check-file.ts';
+import { readLintConfigs } from './engines/markdownlint-config.ts';
+import type { SpellingSetup } from './engines/spelling/cspell-config.ts';
+import { Speller, type UnknownWord } from './engines/spelling/speller.ts';
+import { checkEach } from './file-pool.ts';
+import { isOn } from './presets.ts';
+import { hideValues, maskSecrets, secretValues } from './secrets.ts';
+
+type Stored = Omit<FileResult, 'words'> & { unknown: UnknownWord[] };
+
+export interface CheckedFile extends Omit<Stored, 'outline'> {
+  /** Its text has the secrets masked. */
+  page: Page;
+}
+
+/** Runs the per-file stage on each file that the cache does not know. `hidden` is what no output may show. */
+export async function checkFiles(
+  workspace: Workspace,
+  { dictionaries }: SpellingSetup,
+  stopwatch: Stopwatch,
+): Promise<{ files: CheckedFile[]; hidden: string[] }> {
+  const { config, snapshot, cache } = workspace;
+  const lintConfigs = readLintConfigs(workspace);
+  const store = new Store<Stored>(cache, 'files');
+  const speller = isOn('spelling/unknown-word', config) ? new Speller(cache, dictionaries) : undefined;
+  const checked = new Map<SourceFile, CheckedFile>();
+
+  async function pass(files: SourceFile[], settings: FileSettings): Promise<void> {
+    const settingsKey = digest(JSON.stringify([settings, dictionaries]));
+    const keys = new Map(
+      files.map((file) => [file, digest(JSON.stringify([settingsKey, file.path, file.refusal]) + file.text)]),
+    );
+    const keyOf = (file: SourceFile): string => keys.get(file) ?? '';
+    const fresh = files.filter((file) => !store.get(keyOf(file)));
+    const parsed = new Map<SourceFile, Outline>();
+    await checkEach(fresh, settings, async (file, { words, outline, ...rest }) => {
+      const unknown = (await speller?.findUnknown(words)) ?? [];
+      store.set(keyOf(file), { ...rest, outline: outlineOf(outline), unknown });
+      parsed.set(file, outline);
+      stopwatch.progress(`checking files, ${parsed.size} of ${fresh.length}`);
+    });
+    for (const file of files) {
+      const { outline, ...rest } = store.get(keyOf(file)) as Stored;
+      const text = hideValues(maskSecrets(file.text, rest.secrets), settings.hidden);
+      checked.set(file, { ...rest, page: new Page({ ...file, text }, parsed.get(file) ?? outline) });
+    }
+  }
+
+  await pass(snapshot.markdown, { config, lintConfigs, hidden: [] });
+  const hidden = [
+    ...new Set([...checked].flatMap(([file, { secrets }]) => secretValues(file.text, secrets))),
+  ];
+  // A value that its surroundings gave away in one file may stand bare in another.
+  const leaking = [...checked].filter(([, { page }]) =>
+    hidden.some((value) => page.source.text.includes(value)),
+  );
+  await pass(
+    leaking.map(([file]) => file),
+    { config, lintConfigs, hidden },
+  );
+  speller?.save();
+  store.save();
+  return { files: [...checked.values()], hidden };
+}

@@ -1,0 +1,85 @@
+import { CONFIG_FILE, type Config } from '../source/config.ts';
+import { didYouMean, nearest } from '../source/nearest.ts';
+import { UserError } from '../source/user-error.ts';
+import type { Severity } from './finding.ts';
+import type { Rule } from './rule.ts';
+
+/** House style: on only under "strict", or when the config names the rule itself. */
+const STRICT_ONLY = new Set([
+  'changelog/missing',
+  'keyword/notice',
+  'markup/todo',
+  'meta/missing-key',
+  'meta/unknown-key',
+  'section/required',
+  'wordlist/order',
+]);
+
+/** The markdownlint rules that find mistakes. Its other rules are house style. */
+const STYLE_MISTAKES = /^style\/MD0(11|18|37|42|56)$/;
+
+/** What may be meant, or does no harm yet. All else is an error. */
+const WARNINGS = new Set([
+  'change/anchor',
+  'change/reworded',
+  'changelog/ambiguous-date',
+  'drift/near-miss',
+  'drift/removed-name',
+  'input/encoding',
+  'link/anchor-case',
+  'link/external-unsure',
+  'link/label',
+  'markup/empty-item',
+  'meta/empty-value',
+  'meta/requires-draft',
+  'proto/elision',
+  'proto/repeated-definition',
+  'proto/unknown-import',
+  'remark/no-unused-definitions',
+  'section/empty',
+  'spelling/article',
+  'wordlist/duplicate',
+  'wordlist/typo',
+  'wordlist/unused',
+]);
+
+export const ANY_MARKDOWNLINT_RULE = /^style\/MD0\d\d$/;
+
+export function familyOf(id: string): string {
+  return id.split('/', 1)[0] ?? id;
+}
+
+export function isStrictOnly(id: string): boolean {
+  return STRICT_ONLY.has(id) || (familyOf(id) === 'style' && !STYLE_MISTAKES.test(id));
+}
+
+export function severityOf(id: string, { rules }: Pick<Config, 'rules'>): Severity | 'off' {
+  return rules[id] ?? rules[familyOf(id)] ?? (WARNINGS.has(id) ? 'warning' : 'error');
+}
+
+/** Whether the rule runs. A family's severity does not turn on that family's house style. */
+export function isOn(id: string, config: Config): boolean {
+  const asked = id in config.rules || (id === 'section/required' && config.sections !== undefined);
+  return severityOf(id, config) !== 'off' && (asked || config.preset === 'strict' || !isStrictOnly(id));
+}
+
+/** The ids and families that the config and comments may name. */
+export function namesOf(rules: readonly Rule[]): string[] {
+  return [...new Set(rules.flatMap(({ id }) => [familyOf(id), id]))];
+}
+
+/** Why `name` is neither a rule nor a family; nothing if it is one. */
+export function unknownRule(name: string, names: readonly string[]): string | undefined {
+  if (names.includes(name) || ANY_MARKDOWNLINT_RULE.test(name)) return undefined;
+  const lower = name.toLowerCase();
+  const guess = names.find((each) => each.toLowerCase().endsWith(`/${lower}`)) ?? nearest(name, names);
+  return `There is no rule or family "${name}".${didYouMean(guess) || ' `specshelf explain` lists them.'}`;
+}
+
+export function requireKnownRules(config: Config, rules: readonly Rule[]): void {
+  const names = namesOf(rules);
+  for (const name of Object.keys(config.rules)) {
+    const complaint = unknownRule(name, names);
+    if (complaint) throw new UserError(`${CONFIG_FILE}: ${complaint}`);
+  }
+}

@@ -1,0 +1,31 @@
+import type { SpellingSetup } from './engines/spelling/cspell-config.ts';
+import { spellingReporter } from './engines/spelling/report.ts';
+import type { CheckedFile } from './file-stage.ts';
+import { problemOf, type Finding, type Problem } from './finding.ts';
+import { isOn } from './presets.ts';
+import type { Project } from './rule.ts';
+import { RULES } from './rules/index.ts';
+import { isSuppressed } from './suppressions.ts';
+import { toFindings } from './to-findings.ts';
+
+/** The cross-file stage: adds what needs all files, and turns every problem into a finding. */
+export function checkProject(project: Project, files: CheckedFile[], spelling: SpellingSetup): Finding[] {
+  const { config, wordlist, base } = project;
+  const misspelled = spellingReporter(project, spelling);
+  const problems = new Map(files.map((file) => [file.page.path, [...file.problems, ...misspelled(file)]]));
+  for (const { id, checkProject: run } of RULES) {
+    if (!run || !isOn(id, config)) continue;
+    run(project, (path, range, message, details) => {
+      if (!problems.has(path)) problems.set(path, []);
+      problems.get(path)?.push(problemOf(id, range, message, details));
+    });
+  }
+  for (const { page, suppressions } of files) {
+    const speaks = ({ rule, range }: Problem): boolean => !isSuppressed(suppressions, rule, range.start);
+    if (suppressions.length > 0) problems.set(page.path, problems.get(page.path)?.filter(speaks) ?? []);
+  }
+
+  const sources = [...(base?.pages ?? []), ...files.map(({ page }) => page)].map((page) => page.source);
+  const texts = new Map([...sources, ...(wordlist ? [wordlist] : [])].map(({ path, text }) => [path, text]));
+  return toFindings(problems, (path) => texts.get(path) ?? '', config);
+}

@@ -1,0 +1,5 @@
+import { mixedCase } from './mixed-case.ts';
+import { notice } from './notice.ts';
+import { undefinedForm } from './undefined.ts';
+
+export const keywordRules = [mixedCase, notice, undefinedForm];

@@ -1,0 +1,23 @@
+import { isKeywordNotice } from '../../../model/keywords.ts';
+import { passagesOf } from '../../../model/passages.ts';
+import { requirementsOf } from '../../../model/requirements.ts';
+import { defineRule } from '../../rule.ts';
+
+export const notice = defineRule({
+  id: 'keyword/notice',
+  why: 'Upper-case keywords have their special meaning only in a text that says so.',
+  examples: {
+    wrong: ['A client MUST answer.'],
+    right: [
+      'Upper-case key words have the meaning that RFC 2119 and RFC 8174 give them.\n\nA client MUST answer.',
+    ],
+  },
+  check(document, report) {
+    const first = document.meta.number && requirementsOf(document)[0]?.keywords[0];
+    if (!first || passagesOf(document).some(isKeywordNotice)) return;
+    report(
+      first.range,
+      `"${first.text}" is used, but no sentence says that key words have the meaning of RFC 2119 and RFC 8174. Add one.`,
+    );
+  },
+});

@@ -1,0 +1,45 @@
+import { isKeywordNotice } from '../../../model/keywords.ts';
+import { passagesOf } from '../../../model/passages.ts';
+import { oneLine } from '../../../model/tree.ts';
+import { defineRule } from '../../rule.ts';
+
+const FORMS: [string, string][] = [
+  [String.raw`MAY\s+(?:NOT|not(?!\s+only))|may\s+NOT`, '"MUST NOT" to forbid, or "need not" to excuse'],
+  [String.raw`NOT\s+REQUIRED`, '"OPTIONAL" or "need not"'],
+  [String.raw`NOT\s+OPTIONAL`, '"REQUIRED"'],
+  ['RECOMMEND[Ss]?|RECOMMENDed', '"SHOULD" or "RECOMMENDED"'],
+  ['REQUIRE[Ss]|REQUIREd', '"MUST" or "REQUIRED"'],
+  ["MUST(?:N['’]T|n['’]t|NOT)|SHAN['’]T", '"MUST NOT"'],
+  ["SHOULD(?:N['’]T|n['’]t|NOT)", '"SHOULD NOT"'],
+];
+
+const FORM = new RegExp(
+  String.raw`(?<![\w"“-])(?:${FORMS.map(([form]) => `(${form})`).join('|')})(?![\w-])`,
+  'g',
+);
+
+export const undefinedForm = defineRule({
+  id: 'keyword/undefined',
+  why: 'RFC 2119 defines eleven forms. Another one looks binding and says nothing definite: "MAY NOT" can forbid or excuse.',
+  examples: {
+    wrong: ['A client MAY NOT retry.', 'This text RECOMMENDs a delay.'],
+    right: ['A client MUST NOT retry. It MAY or MAY NOT have a key.', 'A delay is RECOMMENDED.'],
+  },
+  check(document, report) {
+    for (const passage of passagesOf(document)) {
+      const { prose, locate } = passage;
+      if (!/[A-Z]{3}/.test(prose)) continue;
+      for (const match of prose.matchAll(FORM)) {
+        const { 0: found, index } = match;
+        // "MAY or MAY NOT" can only mean a free choice.
+        if (/\bmay,?\s+or\s+$/i.test(prose.slice(Math.max(0, index - 12), index)) || isKeywordNotice(passage))
+          continue;
+        const advice = FORMS.find((_, at) => match[at + 1])?.[1];
+        report(
+          locate(index, index + found.length),
+          `"${oneLine(found)}" is not a keyword of RFC 2119. Write ${advice}.`,
+        );
+      }
+    }
+  },
+});

@@ -1,0 +1,19 @@
+import { anchorCase, missingAnchor } from './anchor.ts';
+import { emptyText } from './empty-text.ts';
+import { label } from './label.ts';
+import { malformed } from './malformed.ts';
+import { missingFile, missingImage } from './missing-file.ts';
+import { missingPage } from './missing-page.ts';
+import { undefinedReference } from './undefined-reference.ts';
+
+export const linkRules = [
+  missingFile,
+  missingImage,
+  missingPage,
+  missingAnchor,
+  anchorCase,
+  malformed,
+  undefinedReference,
+  emptyText,
+  label,
+];

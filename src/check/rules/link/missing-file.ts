@@ -1,0 +1,54 @@
+import { defineRule, type Rule } from '../../rule.ts';
+import { fileGuesser } from './nearest-target.ts';
+import { linksOf } from './resolved.ts';
+
+const HOST = /^(www\.[\w.-]+|[\w.-]+\.(com|org|net|io|dev))(\/|$)/i;
+
+function reportMissing(images: boolean): Rule['checkProject'] {
+  return ({ catalog }, report) => {
+    const dead = linksOf(catalog).filter(
+      ({ target, image }) => target.kind === 'missing' && image === images,
+    );
+    const guess = dead.length > 0 ? fileGuesser(catalog) : undefined;
+    for (const { page, url, range, target } of dead) {
+      if (target.kind !== 'missing' || (!images && isAddress(target.path))) continue;
+      const file = guess?.(target.path, page.path);
+      const scheme = HOST.test(url)
+        ? `https://${url}`
+        : /^[^/@]+@[^/@]+\.\w+$/.test(url)
+          ? `mailto:${url}`
+          : undefined;
+      const message = target.path.startsWith('../')
+        ? `"${url}" leads out of the repository.`
+        : `There is no ${images ? 'image' : 'file'} ${target.path}.`;
+      report(page.path, range, message, {
+        suggestion: scheme ?? (file && file + (/#.*/.exec(url)?.[0] ?? '')),
+      });
+    }
+  };
+}
+
+/** Whether a dead path is an address of the site, rather than a file named from the root. */
+export function isAddress(path: string): boolean {
+  return path.startsWith('/') && (path.startsWith('/spec/') || !/\.(?!html$)[a-z]\w*$/i.test(path));
+}
+
+export const missingFile = defineRule({
+  id: 'link/missing-file',
+  why: 'A link to a file that is not in the repository is dead on GitHub and on the site. Letter case counts, and an ignored file is not there.',
+  examples: {
+    wrong: [{ files: { 'a.md': 'See [the guide](./guide.md).\n', 'help/guide.md': 'Text.\n' } }],
+    right: [{ files: { 'a.md': 'See [the guide](./help/guide.md).\n', 'help/guide.md': 'Text.\n' } }],
+  },
+  checkProject: reportMissing(false),
+});
+
+export const missingImage = defineRule({
+  id: 'link/missing-image',
+  why: 'Readers see only the alt text of an image that is not in the repository.',
+  examples: {
+    wrong: ['![The flow](./flow.svg)'],
+    right: [{ files: { 'a.md': '![The flow](./flow.svg)\n', 'flow.svg': '<svg/>\n' } }],
+  },
+  checkProject: reportMissing(true),
+});

@@ -1,0 +1,22 @@
+import type { Catalog } from '../../../model/catalog.ts';
+import type { Link } from '../../../model/links.ts';
+import type { Page } from '../../../model/page.ts';
+import { resolveLink, type Target } from '../../../model/resolve-link.ts';
+
+export interface ResolvedLink extends Link {
+  page: Page;
+  target: Target;
+}
+
+const resolved = new WeakMap<Catalog, ResolvedLink[]>();
+
+/** Every link of the repository with its target, worked out once for all link rules. */
+export function linksOf(catalog: Catalog): ResolvedLink[] {
+  const links =
+    resolved.get(catalog) ??
+    catalog.pages.flatMap((page) =>
+      page.outline.links.map((link) => ({ ...link, page, target: resolveLink(link.url, page, catalog) })),
+    );
+  resolved.set(catalog, links);
+  return links;
+}

@@ -1,0 +1,41 @@
+import { passagesOf } from '../../../model/passages.ts';
+import { nodesOf, oneLine } from '../../../model/tree.ts';
+import { nearest } from '../../../source/nearest.ts';
+import { defineRule } from '../../rule.ts';
+import { ADDRESS } from './malformed.ts';
+
+const REFERENCE = /(?<![\w\])\uFFFC])\[([^[\]]{1,200})\]\[([^[\]]{0,100})\](?![[(])|\[\^(\w[\w-]{0,50})\]/g;
+const MALFORMED = new RegExp(`^${ADDRESS}`);
+
+export const undefinedReference = defineRule({
+  id: 'link/undefined-reference',
+  why: 'A reference link or footnote with no definition is shown as raw text.',
+  examples: {
+    wrong: ['See [the guide][guide].', 'Clocks drift.[^1]'],
+    right: ['See [the guide][guide] and grid[x][y].\n\n[guide]: https://example.org/'],
+  },
+  check(document, report) {
+    const passages = passagesOf(document).filter(({ prose }) => /\]\[|\[\^/.test(prose));
+    const defined = passages.length > 0 ? nodesOf(document.tree, 'definition', 'footnoteDefinition') : [];
+    const labels = defined.map((node) => node.label ?? node.identifier);
+    const hasNotes = defined.some((node) => node.type === 'footnoteDefinition');
+    for (const { prose, text, locate } of passages) {
+      for (const { 0: found, 1: words = '', 2: given = '', 3: note, index } of prose.matchAll(REFERENCE)) {
+        const range = locate(index, index + found.length);
+        const label = oneLine(note ?? (given || text.slice(index + 1, index + 1 + words.length)));
+        const suggestion = label.length > 3 ? nearest(label, labels) : undefined;
+        // "[row][col]", "[1][2]" and "[^abc]" are notation.
+        const worded =
+          /\p{L}{2}\s+\p{L}{2}|\uFFFC/u.test(words) ||
+          (/\p{L}{3}/u.test(words) && (!given || /^\d+$|\w-\w/.test(given)));
+        const meant = note
+          ? hasNotes || /^\d+$/.test(note)
+          : (worded || suggestion) && !MALFORMED.test(given);
+        if (!meant || document.text[range.start - 1] === '\\') continue;
+        report(range, `Nothing defines "${label}". Add a line "[${note ? '^' : ''}${label}]: …".`, {
+          suggestion,
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,25 @@
+import { defineRule } from '../../rule.ts';
+
+/** Elements that need no closing tag, or that are markup even when someone forgot it. */
+const MARKUP =
+  /^(b|big|blockquote|br|center|code|dd|details|div|dl|dt|em|h[1-6r]|i|img|li|ol|p|pre|small|span|strong|su[bp]|summary|table|t[dhr]|tbody|thead|ul|wbr)$/;
+
+export const placeholder = defineRule({
+  id: 'markup/placeholder',
+  why: 'GitHub takes a word in angle brackets for an HTML tag and shows nothing in its place.',
+  examples: { wrong: ['Dial /ip4/<host>/tcp.'], right: ['Dial `/ip4/<host>/tcp`, or /ip4/\\<host>/tcp.'] },
+  check({ html, text }, report) {
+    const tags = html.flatMap((piece) => piece.tags);
+    const closed = new Set(tags.filter((tag) => tag.closing).map((tag) => tag.name));
+    for (const { name, closing, attributes, range } of tags) {
+      const written = text.slice(range.start, range.end);
+      const valued = [...attributes.values()].some(({ value }) => value);
+      if (closing || valued || closed.has(name) || MARKUP.test(name) || written.endsWith('/>')) continue;
+      const shown = written.length > 60 || written.includes('\n') ? `<${name}…>` : written;
+      report(
+        range,
+        `GitHub takes ${shown} for an HTML tag and hides it. Put it in a code span, or write \\${shown}.`,
+      );
+    }
+  },
+});

@@ -1,0 +1,23 @@
+import { passagesOf } from '../../../model/passages.ts';
+import { defineRule } from '../../rule.ts';
+
+export const strayBacktick = defineRule({
+  id: 'markup/stray-backtick',
+  why: 'A backtick with no partner is shown as it is, and often turns the wrong words into code.',
+  examples: {
+    wrong: ['Set `clock` and chat_id` first.'],
+    right: ['Set `clock` and `chat_id` first. A backtick is \\`.'],
+  },
+  check(document, report) {
+    for (const { prose, locate, node } of passagesOf(document)) {
+      for (const { 0: run, index } of prose.matchAll(/`+/g)) {
+        const range = locate(index, index + run.length);
+        if (document.text[range.start] !== '`' || document.text[range.start - 1] === '\\') continue;
+        const pipe = node.type === 'tableCell' ? ' In a table, a "|" inside code must be written "\\|".' : '';
+        const fence = run.length > 2 ? ' A fence needs a line of its own.' : '';
+        report(range, `This backtick has no partner. Close the code span, or remove it.${pipe || fence}`);
+        break;
+      }
+    }
+  },
+});

@@ -1,0 +1,28 @@
+import { passagesOf } from '../../../model/passages.ts';
+import { defineRule } from '../../rule.ts';
+import { specFile } from '../example-spec.ts';
+
+const MARK = /\b(TODO|TBD|FIXME)\b/g;
+
+export const todo = defineRule({
+  id: 'markup/todo',
+  why: 'A stable spec says that it is safe to build on, which a TODO, TBD or FIXME belies.',
+  examples: {
+    wrong: [specFile({ status: 'stable' }, 'The delay is TBD.')],
+    right: [specFile({ status: 'draft' }, 'The delay is TBD.')],
+  },
+  check(document, report) {
+    if (document.meta.status !== 'stable' || !document.meta.number) return;
+    const message = (mark: string): string =>
+      `A stable spec may not hold a ${mark}. Settle it, or move it to an issue.`;
+    for (const { prose, locate } of passagesOf(document)) {
+      for (const { 0: mark, index } of prose.matchAll(MARK))
+        report(locate(index, index + mark.length), message(mark));
+    }
+    for (const { range } of document.html.flatMap((piece) => piece.comments)) {
+      for (const { 0: mark, index } of document.text.slice(range.start, range.end).matchAll(MARK)) {
+        report({ start: range.start + index, end: range.start + index + mark.length }, message(mark));
+      }
+    }
+  },
+});

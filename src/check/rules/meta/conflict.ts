@@ -1,0 +1,67 @@
+import { entriesFor, type Field, type MetaValue } from '../../../model/meta/entry.ts';
+import { readLabel, readNumber, type Meta } from '../../../model/meta/meta.ts';
+import { readVersion, versionKey } from '../../../model/version-number.ts';
+import { defineRule } from '../../rule.ts';
+import { specFile } from '../example-spec.ts';
+import { placeOf } from './place.ts';
+
+/** Each place that states the field, with a key that is equal where two agree. */
+function statements(meta: Meta): [string, (MetaValue & { key: string | undefined })[]][] {
+  const read = (
+    values: MetaValue[],
+    keyOf: (text: string) => string | undefined,
+  ): (MetaValue & { key: string | undefined })[] =>
+    values.map((value) => ({ ...value, key: keyOf(value.text) })).filter(({ key }) => key !== undefined);
+  // A key that is given twice in the front matter has a rule of its own.
+  const valuesOf = (field: Field, key: string = field): MetaValue[] =>
+    [
+      ...Map.groupBy(
+        entriesFor(meta.entries, field).filter((entry) => entry.key === key),
+        ({ form }) => form,
+      ).values(),
+    ].flatMap(([entry]) => entry?.values[0] ?? []);
+  const titles = [...valuesOf('title'), ...(meta.heading ? [meta.heading] : [])];
+  const nameOf = (text: string): string | undefined =>
+    /^[A-Z\d-]+(?=$|[:\s])/.exec(readLabel(text)?.name ?? '')?.[0];
+  return [
+    [
+      'version',
+      read(valuesOf('version'), (text) => readVersion(text) && versionKey(readVersion(text) ?? '')),
+    ],
+    ['status', read(valuesOf('status'), (text) => /\p{L}+/u.exec(text.toLowerCase())?.[0])],
+    [
+      'number',
+      read(
+        [...valuesOf('number'), ...titles],
+        (text) =>
+          readLabel(text)?.number ??
+          (titles.some((title) => title.text === text) ? undefined : readNumber(text)),
+      ),
+    ],
+    ['name', read(titles, nameOf)],
+  ];
+}
+
+export const conflict = defineRule({
+  id: 'meta/conflict',
+  why: 'Where a file states its number, name, status or version twice, readers of the file and of the site may see different ones.',
+  examples: {
+    wrong: [specFile({}, '# 1/ECHO\n\n> Version: 0.2.0')],
+    right: [specFile({}, '# 1/ECHO\n\n> Version: 0.1.0')],
+  },
+  check({ meta, path }, report) {
+    if (!meta.number) return;
+    for (const [field, [first, ...others]] of statements(meta)) {
+      const other = others.find(({ key }) => key !== first?.key);
+      if (!first || !other) continue;
+      report(other.range, `"${other.text}" gives another ${field} than "${first.text}".`, {
+        related: { label: 'first given at', range: first.range },
+      });
+    }
+    const [, prefix, digits] = /(?:^|\/)(?:([a-z]+)-)?(\d+)\.md$/i.exec(path) ?? [];
+    const numbersFile = !prefix || meta.entries.some(({ key }) => key === prefix.toLowerCase());
+    if (digits && numbersFile && readNumber(digits) !== meta.number) {
+      report(placeOf(meta, 'number'), `The number is ${meta.number}, but the file is named after ${digits}.`);
+    }
+  },
+});

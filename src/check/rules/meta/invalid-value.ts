@@ -1,0 +1,56 @@
+import { findDate } from '../../../model/date.ts';
+import type { MetaEntry } from '../../../model/meta/entry.ts';
+import { readNumber } from '../../../model/meta/meta.ts';
+import { LIFECYCLE } from '../../../model/status.ts';
+import { readVersion } from '../../../model/version-number.ts';
+import { didYouMean, nearest } from '../../../source/nearest.ts';
+import { defineRule } from '../../rule.ts';
+import { specFile } from '../example-spec.ts';
+
+const SINGLE = /^(number|name|title|status|version|permalink)$/;
+
+function complaintAbout({ key, writtenKey, shape, values }: MetaEntry, isSpec: boolean): string | undefined {
+  const text = values[0]?.text;
+  if (key === 'number' && text && !readNumber(text))
+    return `"${text}" is not a whole number, so it does not number a spec.`;
+  if (!isSpec) return undefined;
+  if (shape !== 'text' && SINGLE.test(key))
+    return `"${writtenKey}" takes one value. If the brackets are part of it, put it in quotes.`;
+  if (text === undefined) return undefined;
+  if (key === 'version' && !readVersion(text))
+    return `"${text}" is not a version such as 0.1.0, so the site cannot publish it as one.`;
+  if (/^(date|created|updated)$/.test(key) && findDate(text)?.problem === 'impossible')
+    return `There is no such date as ${text}.`;
+  const status = key === 'status' ? nearest(text, LIFECYCLE, 1) : undefined;
+  return status && status !== text.toLowerCase()
+    ? `"${text}" is not a status of the lifecycle.${didYouMean(status)}`
+    : undefined;
+}
+
+export const invalidValue = defineRule({
+  id: 'meta/invalid-value',
+  why: 'A number, version or date that cannot be read is left off the site, and a misspelled status escapes the rules of the lifecycle.',
+  examples: {
+    wrong: [specFile({ status: 'stabel' }), specFile({ version: 'latest' })],
+    right: [specFile({ status: 'Last Call', version: '0.10' })],
+  },
+  check({ meta }, report) {
+    for (const entry of meta.entries) {
+      const complaint = complaintAbout(entry, meta.number !== undefined);
+      if (complaint) report(entry.values[0]?.range ?? entry.keyRange, complaint);
+    }
+  },
+});
+
+export const emptyValue = defineRule({
+  id: 'meta/empty-value',
+  why: 'An empty title, status, version or list of editors is usually left over from a template.',
+  examples: { wrong: [specFile({ editors: '' })], right: [specFile({ editors: '[The Echo team]' })] },
+  check({ meta }, report) {
+    for (const { key, writtenKey, keyRange, values, shape } of meta.number ? meta.entries : []) {
+      if (values.length > 0 || shape !== 'text' || !/^(title|status|version|editors?|authors?)$/.test(key))
+        continue;
+      report(keyRange, `"${writtenKey}" has no value. Fill it in, or remove it.`);
+    }
+  },
+});

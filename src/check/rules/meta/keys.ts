@@ -1,0 +1,62 @@
+import { KNOWN_KEYS, type MetaEntry } from '../../../model/meta/entry.ts';
+import { nearest } from '../../../source/nearest.ts';
+import { defineRule } from '../../rule.ts';
+import { specFile } from '../example-spec.ts';
+
+const PAGE_KEYS = ['nav_order', 'nav_exclude'];
+
+// Short aliases such as "eip" are left out: "zip" and "cip" are no slips.
+const TARGETS = [...KNOWN_KEYS, ...PAGE_KEYS].filter((key) => !/^(eip|erc|bip|caip|slug|updated)$/.test(key));
+const OTHER_WORDS = /^(data|edition|game|rate|same|versions|permalinks|replaced)$/;
+
+function isUnknown({ key }: MetaEntry): boolean {
+  return !KNOWN_KEYS.has(key) && !PAGE_KEYS.includes(key);
+}
+
+function meantKey({ key }: MetaEntry): string | undefined {
+  return OTHER_WORDS.test(key) ? undefined : nearest(key, TARGETS, key.length < 9 ? 1 : 2);
+}
+
+export const nearMissKey = defineRule({
+  id: 'meta/near-miss-key',
+  why: 'A misspelled key is passed over in silence, so the permalink or dependency that it gives does not exist.',
+  examples: { wrong: [specFile({ permanlink: '/echo' })], right: [specFile({ permalink: '/echo' })] },
+  check({ meta }, report) {
+    for (const entry of meta.entries.filter(isUnknown)) {
+      const suggestion = meantKey(entry);
+      if (suggestion) report(entry.keyRange, `The key "${entry.writtenKey}" has no effect.`, { suggestion });
+    }
+  },
+});
+
+export const unknownKey = defineRule({
+  id: 'meta/unknown-key',
+  why: 'A key that Specshelf does not know is shown nowhere on the site.',
+  examples: { wrong: [specFile({ keywords: '[chat]' })], right: [specFile({ tags: '[chat]' })] },
+  check({ meta }, report) {
+    for (const entry of meta.entries.filter(isUnknown)) {
+      if (entry.form !== 'front-matter' || meantKey(entry)) continue;
+      report(
+        entry.keyRange,
+        `The key "${entry.writtenKey}" has no effect. The keys are ${TARGETS.join(', ')}.`,
+      );
+    }
+  },
+});
+
+export const duplicateKey = defineRule({
+  id: 'meta/duplicate-key',
+  why: 'Of a key that is given twice, some tools take the first value, some the last, and some refuse the file.',
+  examples: {
+    wrong: [specFile({ tags: '[chat]\ntags: [relay]' })],
+    right: [specFile({ tags: '[chat, relay]' })],
+  },
+  check({ meta }, report) {
+    const keyed = meta.entries.filter(({ form }) => form === 'front-matter');
+    for (const [first, ...repeats] of Map.groupBy(keyed, ({ key }) => key).values()) {
+      const related = first && { label: 'first given at', range: first.keyRange };
+      for (const { keyRange, writtenKey } of repeats)
+        report(keyRange, `The key "${writtenKey}" is given twice.`, { related });
+    }
+  },
+});

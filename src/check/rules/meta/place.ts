@@ -1,0 +1,9 @@
+import { entriesFor, type Field } from '../../../model/meta/entry.ts';
+import type { Meta } from '../../../model/meta/meta.ts';
+import type { Range } from '../../../model/range.ts';
+
+/** Where a field's value stands; failing that, the title that may hold it, or the top of the file. */
+export function placeOf(meta: Meta, field: Field): Range {
+  const valueOf = (each: Field): Range | undefined => entriesFor(meta.entries, each)[0]?.values[0]?.range;
+  return valueOf(field) ?? valueOf('title') ?? meta.heading?.range ?? { start: 0, end: 0 };
+}

@@ -1,0 +1,107 @@
+import type { Catalog } from '../../../model/catalog.ts';
+import { labelOf, type Reference } from '../../../model/meta/meta.ts';
+import type { Page } from '../../../model/page.ts';
+import type { Spec } from '../../../model/specs.ts';
+import { defineRule, type Example, type ReportIn } from '../../rule.ts';
+import { specFile } from '../example-spec.ts';
+import { placeOf } from './place.ts';
+
+/** Spec 1 with the given status, which requires spec 2. */
+export function pair(status: string, required: Record<string, string>): Example {
+  return {
+    files: {
+      'echo.md': specFile({ status, requires: '[2]' }),
+      'relay.md': specFile({ number: 2, name: 'RELAY', ...required }),
+    },
+  };
+}
+
+export const unknownSpec = defineRule({
+  id: 'meta/unknown-spec',
+  why: '`requires` and `replaces` name specs of this repository by number. Cite any other text in the prose.',
+  examples: { wrong: [specFile({ requires: '[2]' })], right: [pair('draft', {})] },
+  checkProject({ catalog }, report) {
+    for (const {
+      path,
+      outline: { meta },
+    } of catalog.specs.flatMap((spec) => spec.editions)) {
+      for (const { text, number, range } of [...meta.requires, ...meta.replaces]) {
+        if (catalog.specsNumbered(number).length > 0 || text.includes('://')) continue;
+        const named = number
+          ? undefined
+          : catalog.specs.find((spec) => spec.meta.name?.toLowerCase() === text.toLowerCase());
+        report(
+          path,
+          range,
+          number ? `No spec has the number ${number}.` : `"${text}" is not the number of a spec.`,
+          { suggestion: named?.number },
+        );
+      }
+    }
+  },
+});
+
+function reportRequired(
+  catalog: Catalog,
+  report: ReportIn,
+  advice: string,
+  unfit: (own?: string, theirs?: string) => boolean,
+): void {
+  const edges = catalog.specs
+    .flatMap((spec) => spec.editions)
+    .flatMap((page) =>
+      page.outline.meta.requires.map((each): [Page, Reference, Spec?] => [
+        page,
+        each,
+        catalog.specsNumbered(each.number)[0],
+      ]),
+    );
+  for (const [{ path, outline }, { range }, spec] of edges) {
+    if (!spec || !unfit(outline.meta.status, spec.meta.status)) continue;
+    const related = {
+      label: 'its status is at',
+      path: spec.current.path,
+      range: placeOf(spec.meta, 'status'),
+    };
+    report(
+      path,
+      range,
+      `This ${outline.meta.status ?? 'live'} spec requires ${labelOf(spec.meta)}, which is ${spec.meta.status}. ${advice}`,
+      { related },
+    );
+  }
+}
+
+const GONE = /^(retired|deleted)$/;
+
+export const requiresRetired = defineRule({
+  id: 'meta/requires-retired',
+  why: 'Nobody can implement a live spec that rests on a retired or deleted one.',
+  examples: {
+    wrong: [pair('draft', { status: 'retired' })],
+    right: [pair('retired', { status: 'retired' })],
+  },
+  checkProject({ catalog }, report) {
+    const ended = (status = ''): boolean => GONE.test(status) || /^(deprecated|withdrawn)$/i.test(status);
+    reportRequired(
+      catalog,
+      report,
+      'Require its successor instead.',
+      (own, theirs = '') => !ended(own) && GONE.test(theirs),
+    );
+  },
+});
+
+export const requiresDraft = defineRule({
+  id: 'meta/requires-draft',
+  why: 'A stable spec is no more stable than what it requires.',
+  examples: { wrong: [pair('stable', { status: 'draft' })], right: [pair('stable', { status: 'stable' })] },
+  checkProject({ catalog }, report) {
+    reportRequired(
+      catalog,
+      report,
+      'That text may still change.',
+      (own, theirs) => own === 'stable' && (theirs === 'draft' || theirs === 'raw'),
+    );
+  },
+});

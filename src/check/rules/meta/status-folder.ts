@@ -1,0 +1,31 @@
+import { folderStatus, isLifecycleStatus } from '../../../model/status.ts';
+import { defineRule } from '../../rule.ts';
+import { specFile } from '../example-spec.ts';
+import { placeOf } from './place.ts';
+
+export const statusFolder = defineRule({
+  id: 'meta/status-folder',
+  why: "A spec whose status differs from its folder's, or from the Jekyll `parent` that it is listed under, tells readers two things.",
+  examples: {
+    wrong: [{ files: { 'stable/echo.md': specFile({ status: 'draft' }) } }],
+    right: [{ files: { 'draft/echo.md': specFile({ status: 'draft' }) } }],
+  },
+  check({ meta, path }, report) {
+    const { number, status } = meta;
+    if (!number || !isLifecycleStatus(status)) return;
+    const folder = folderStatus(path);
+    if (folder && folder !== status) {
+      report(
+        placeOf(meta, 'status'),
+        `The status is ${status}, but the file lies in the folder for ${folder} specs. Move it, or change the status.`,
+      );
+    }
+    const parent = meta.entries.find(({ key }) => key === 'parent')?.values[0];
+    const listed = parent?.text.toLowerCase().split(' ')[0];
+    if (parent && isLifecycleStatus(listed) && listed !== status && listed !== folder) {
+      report(parent.range, `The status is ${status}, but the spec is listed under "${parent.text}".`, {
+        related: { label: 'status given at', range: placeOf(meta, 'status') },
+      });
+    }
+  },
+});

@@ -1,0 +1,28 @@
+import { contains } from '../../../model/range.ts';
+import { defineRule } from '../../rule.ts';
+import { specFile } from '../example-spec.ts';
+import { requiredSections } from './required.ts';
+
+export const empty = defineRule({
+  id: 'section/empty',
+  why: 'A heading with nothing under it promises what the spec does not say. A raw spec may have empty sections, other than those that its status requires.',
+  examples: {
+    wrong: ['### Timing\n\n### Order\n\nText.'],
+    right: ['### Timing\n\n#### Delays\n\nText.', specFile({ status: 'raw' }, '## Timing')],
+  },
+  check(document, report, config) {
+    const { meta, headings, text, changelog } = document;
+    if (!meta.number) return;
+    const judged =
+      meta.status === 'raw'
+        ? requiredSections(document, config).flatMap(([, heading]) => heading ?? [])
+        : headings;
+    for (const { range, sectionEnd, text: name } of judged) {
+      // A title needs no text, and a changelog entry may be all heading.
+      if (range.start === meta.heading?.range.start || contains(changelog?.range, range.start)) continue;
+      const content = text.slice(range.end, Math.min(sectionEnd, range.end + 2000));
+      if (content.replace(/<!--[^]*?-->/g, '').trim() === '')
+        report(range, `The section "${name}" is empty. Write it, or remove the heading.`);
+    }
+  },
+});

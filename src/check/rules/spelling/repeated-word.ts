@@ -1,0 +1,35 @@
+import { passagesOf } from '../../../model/passages.ts';
+import { defineRule } from '../../rule.ts';
+
+const REPEAT = /(?<=^|[\s(])([a-z]{2,20}|a)(\s+)\1(?![\p{L}\d_'’/\uFFFC-]|\.\w)/giu;
+const MAY_REPEAT = /^(that|had|is|do|very|many|long|blah|bla|so|no|bye|ha|etc|yada|foo|bar|[a-f]{2})$/i;
+const OPENERS = /^(A|An|The|This|These|If|In|To|For|When|It|We)$/;
+
+export const repeatedWord = defineRule({
+  id: 'spelling/repeated-word',
+  why: 'A doubled word is easy to read past, above all across a line end.',
+  examples: {
+    wrong: ['A server drops the\nthe query.'],
+    right: ['A server drops the query. It knows that that is safe.'],
+  },
+  check(document, report) {
+    for (const { prose, locate, spans } of passagesOf(document)) {
+      for (const { 0: both, 1: first = '', 2: gap = '', index } of prose.matchAll(REPEAT)) {
+        const second = both.slice(-first.length);
+        // "the Status status" names a thing and then its kind.
+        const sameWord =
+          first === second
+            ? !/^[A-Z]/.test(first) || /^(MUST|SHOULD|MAY|NOT)$/.test(first)
+            : OPENERS.test(first) && /^[a-z]/.test(second);
+        const breaks =
+          gap.includes('\n') &&
+          spans.some((span) => span.kind === 'break' && span.index === index + first.length);
+        const range = locate(index, index + both.length);
+        // Markup between the two sets them apart, as in "**message** message".
+        const plain = /^[\w\s>]+$/.test(document.text.slice(range.start, range.end));
+        if (sameWord && plain && !breaks && !MAY_REPEAT.test(first))
+          report(range, `"${second}" is written twice.`);
+      }
+    }
+  },
+});

@@ -1,0 +1,57 @@
+import type { Document } from '../../../model/document.ts';
+import { passagesOf } from '../../../model/passages.ts';
+import { rangeOf } from '../../../model/range.ts';
+import { nodesOf } from '../../../model/tree.ts';
+
+// Each function gives the offsets at which the tree bears a markdownlint rule out. It judges by
+// lines, and alone it takes "f(x)[0]" for a link and "2 ** 8" for emphasis.
+
+export function reversedLinks(document: Document): number[] {
+  return passagesOf(document).flatMap(({ text, prose, locate }) =>
+    [
+      ...(prose.includes(')[')
+        ? text.matchAll(/\)\[(?:https?:|\.{0,2}\/|#\w|[\w-]+\.md)[^\]\s]{0,500}\]/g)
+        : []),
+    ]
+      .filter(({ index }) => prose[index] === ')')
+      .map(({ index }) => locate(index, index + 1).start),
+  );
+}
+
+export function headingsWithoutSpace({ tree, text }: Document): number[] {
+  const starts = tree.children.filter((node) => node.type === 'paragraph').map((node) => rangeOf(node).start);
+  return starts.filter((start) => /^(#{2,6}[^#\s]|#\p{Lu}\p{Ll})/u.test(text.slice(start, start + 8)));
+}
+
+const SPACED = /(?<=^|\s)(\*\*|__)(?: \p{L}{3}[^*_\n]{0,200}|\p{L}[^*_\n]{0,200} )\1(?=$|[\s.,:;])/gu;
+
+export function spacedEmphasis(document: Document): number[] {
+  return passagesOf(document).flatMap(({ prose, locate }) =>
+    [...prose.matchAll(SPACED)]
+      .filter(
+        ({ 0: found, index }) =>
+          !/^\s*[\d(]/.test(prose.slice(index + found.length, index + found.length + 2)),
+      )
+      .map(({ index }) => locate(index, index + 1).start),
+  );
+}
+
+export function emptyLinks({ tree }: Document): number[] {
+  return nodesOf(tree, 'link').flatMap((node) => (node.url === '' ? rangeOf(node).start : []));
+}
+
+export function unevenRows({ tree, text }: Document): number[] {
+  const cells = (row: Parameters<typeof rangeOf>[0]): number => {
+    const { start, end } = rangeOf(row);
+    return text
+      .slice(start, end)
+      .trim()
+      .replaceAll('\\|', '')
+      .replace(/^\||\|$/g, '')
+      .split('|').length;
+  };
+  return nodesOf(tree, 'table').flatMap(({ children: [header, ...rows] }) => {
+    const columns = header && cells(header);
+    return rows.filter((row) => cells(row) !== columns).map((row) => rangeOf(row).start);
+  });
+}

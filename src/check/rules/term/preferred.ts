@@ -1,0 +1,79 @@
+import { passagesOf } from '../../../model/passages.ts';
+import { oneLine } from '../../../model/tree.ts';
+import type { Config } from '../../../source/config.ts';
+import { defineRule } from '../../rule.ts';
+
+/** Slips that make real words, which no dictionary catches. The config turns one off by mapping it to itself. */
+const DEFAULT_TERMS = {
+  'casual consistency': 'causal consistency',
+  'casual order': 'causal order',
+  'casual ordering': 'causal ordering',
+  'casually ordered': 'causally ordered',
+  'elliptical curve': 'elliptic curve',
+  "it's own": 'its own',
+  'pubic key': 'public key',
+  'rather then': 'rather than',
+};
+
+interface Term {
+  pattern: RegExp;
+  better: string;
+}
+
+const compiled = new WeakMap<Config, Term[]>();
+
+function termsOf(config: Config): Term[] {
+  const phrase = (text: string): string =>
+    oneLine(text)
+      .replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+      .replaceAll(' ', '\\s+')
+      .replace(/['’]/g, "['’]");
+  const terms =
+    compiled.get(config) ??
+    Object.entries({ ...DEFAULT_TERMS, ...config.terms })
+      .filter(([avoided, better]) => avoided !== better)
+      .map(([avoided, better]) => {
+        const onlyCase = avoided.toLowerCase() === better.toLowerCase();
+        // The better phrase is matched first, since it may hold the avoided one.
+        const source = `(?<![\\p{L}\\d_./@])(?:(${phrase(better)})|${phrase(avoided)})(?![\\p{L}\\d_]|\\.\\p{L})`;
+        return { pattern: new RegExp(source, onlyCase ? 'gu' : 'giu'), better };
+      });
+  compiled.set(config, terms);
+  return terms;
+}
+
+export const preferred = defineRule({
+  id: 'term/preferred',
+  why: 'Two words for one thing read as two things. `terms` in the config maps each word or phrase to avoid to the one to write, and a few slips such as "casual ordering" are built in.',
+  examples: {
+    wrong: [
+      'Clocks give a casual ordering.',
+      {
+        files: { 'notes.md': 'Ask the mail server.\n' },
+        config: { terms: { 'mail server': 'history node' } },
+      },
+    ],
+    right: ['Clocks give a causal ordering.'],
+  },
+  check(document, report, config) {
+    const passages = passagesOf(document);
+    const all = passages.map(({ prose }) => prose).join('\0');
+    for (const { pattern, better } of termsOf(config).filter((term) => all.search(term.pattern) >= 0)) {
+      for (const { prose, locate, node } of passages) {
+        for (const { 0: found, 1: already, index } of prose.matchAll(pattern)) {
+          if (already) continue;
+          const capital = pattern.ignoreCase && /^\p{Lu}/u.test(found) && better === better.toLowerCase();
+          const text = capital ? better.charAt(0).toUpperCase() + better.slice(1) : better;
+          const range = locate(index, index + found.length);
+          // Markup inside the phrase would be lost, and a heading's anchor would change.
+          const keepsAnchor = node.type !== 'heading' || found.toLowerCase() === text.toLowerCase();
+          const safe = keepsAnchor && oneLine(document.text.slice(range.start, range.end)) === oneLine(found);
+          report(range, `Write "${text}" instead of "${oneLine(found)}".`, {
+            suggestion: text,
+            fix: safe ? text : undefined,
+          });
+        }
+      }
+    }
+  },
+});

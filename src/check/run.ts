@@ -1,0 +1,116 @@
+import type { Catalog } from '../model/catalog.ts';
+import { catalogOf } from '../model/load-catalog.ts';
+import { mergeBase } from '../source/git.ts';
+import { Stopwatch } from '../source/stopwatch.ts';
+import {
+  openWorkspace,
+  requireMarkdown,
+  type Workspace,
+  type WorkspaceOptions,
+} from '../source/workspace.ts';
+import { applyBaseline, readBaseline } from './baseline.ts';
+import { readSpellingSetup } from './engines/spelling/cspell-config.ts';
+import { checkFiles } from './file-stage.ts';
+import type { CheckResult, Finding } from './finding.ts';
+import { maskedCatalogAt, maskedWordlist } from './masked-sources.ts';
+import { pathFilter } from './path-filter.ts';
+import { requireKnownRules } from './presets.ts';
+import { checkProject } from './project-stage.ts';
+import type { Rule } from './rule.ts';
+import { RULES } from './rules/index.ts';
+
+export interface CheckOptions extends WorkspaceOptions {
+  /** Files or folders to report on. All files are still read, so that links to them resolve. */
+  paths?: string[];
+  /** A git ref. The `change` rules compare the working tree with its merge base with HEAD. */
+  base?: string;
+  /** Whether the baseline holds back known findings; by default, yes. */
+  baseline?: boolean;
+}
+
+/** A finished check, with what reporters need beside the findings. Its texts have their secrets masked. */
+export interface Run {
+  result: CheckResult;
+  /** The Markdown files that were reported on. */
+  checked: string[];
+  /** What the baseline held back. */
+  known: Finding[];
+  /** What the user should know of the run itself, such as a config file that was passed over. */
+  notices: string[];
+  rules: readonly Rule[];
+  workspace: Workspace;
+  catalog: Catalog;
+  base: { ref: string; commit: string; catalog: Catalog } | undefined;
+}
+
+/** Checks a repository, as `specshelf check` does. */
+export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+  return (await runCheck(options)).result;
+}
+
+export async function runCheck(options: CheckOptions = {}, stopwatch = new Stopwatch()): Promise<Run> {
+  return checkWorkspace(
+    await stopwatch.stage('reading files', () => openWorkspace(options)),
+    options,
+    stopwatch,
+  );
+}
+
+export async function checkWorkspace(
+  workspace: Workspace,
+  { paths = [], base: ref, baseline = true }: CheckOptions = {},
+  stopwatch = new Stopwatch(),
+): Promise<Run> {
+  const { root, config, snapshot } = workspace;
+  requireKnownRules(config, RULES);
+  requireMarkdown(workspace);
+  const wanted = pathFilter(workspace, paths);
+  const commit = ref === undefined ? undefined : mergeBase(root, ref);
+  const entries = baseline ? await readBaseline(workspace) : undefined;
+  const spelling = await readSpellingSetup(workspace);
+
+  const { files, hidden } = await stopwatch.stage('checking files', () =>
+    checkFiles(workspace, spelling, stopwatch),
+  );
+  const wordlist = await maskedWordlist(workspace, hidden);
+  const catalog = catalogOf(workspace, { pages: files.map((file) => file.page) });
+  const before =
+    commit &&
+    (await stopwatch.stage('reading the base', () => maskedCatalogAt(workspace, commit, catalog, hidden)));
+  const base = ref !== undefined && commit && before ? { ref, commit, catalog: before } : undefined;
+  const all = await stopwatch.stage('checking across files', () =>
+    checkProject({ config, catalog, wordlist, base: base?.catalog }, files, spelling),
+  );
+
+  const { fresh, known } = applyBaseline(all, entries ?? [], (file) => snapshot.files.has(file));
+  const [findings, held] = [fresh, known].map((each) => each.filter(({ file }) => wanted(file))) as [
+    Finding[],
+    Finding[],
+  ];
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const checked = snapshot.markdown.map(({ path }) => path).filter(wanted);
+  const summary = {
+    files: checked.length,
+    errors,
+    warnings: findings.length - errors,
+    ...(entries && { baselined: held.length }),
+  };
+  const notices = [...spelling.notices, ...unreadConfigs(workspace)];
+  return {
+    result: { findings, summary },
+    checked,
+    known: held,
+    notices,
+    rules: RULES,
+    workspace,
+    catalog,
+    base,
+  };
+}
+
+/** A pull request may come from a stranger, so a config that is a program never runs. */
+function unreadConfigs({ snapshot }: Workspace): string[] {
+  return [...snapshot.files.keys()]
+    .filter((path) => /^\.?(cspell(\.config)?|markdownlint(-cli2)?)\.[cm]?[jt]s$/.test(path))
+    .map((path) => `${path} is a program, so it is not read. Put its settings in a JSON or YAML file.`);
+}

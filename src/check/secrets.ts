@@ -1,0 +1,92 @@
+import type { Range } from '../model/range.ts';
+
+export interface Secret extends Range {
+  /** Such as "GitHub". */
+  kind: string;
+}
+
+const MASK = '•';
+
+// Passwords in examples of connection strings, and the like.
+const PLACEHOLDER =
+  /^(pass(word|wd)?|pwd|secret|token|changeme|x+|\*+|\.+|<.*>|\$?\{.*\}|\$\w+|%\w+%|(your|my|example)[\w-]*)$/i;
+
+/** The credentials in a text, in order. */
+export async function findSecrets(text: string): Promise<Secret[]> {
+  const [{ lintSource }, { creator }, { secretLintProfiler }] = await Promise.all([
+    import('@secretlint/core'),
+    import('@secretlint/secretlint-rule-preset-recommend'),
+    import('@secretlint/profiler'),
+  ]);
+  // Its marks pile up for the life of the process.
+  secretLintProfiler.setEnabled(false);
+  const { messages } = await lintSource({
+    source: { content: text, filePath: 'spec.md', ext: '.md', contentType: 'text' },
+    options: {
+      noPhysicFilePath: true,
+      config: {
+        rules: [
+          {
+            id: 'preset',
+            rule: creator,
+            // Its own disable comments would lift the mask as well as the finding.
+            rules: [{ id: '@secretlint/secretlint-rule-filter-comments', disabled: true }],
+          },
+        ],
+      },
+    },
+  });
+  return messages
+    .map(({ ruleId, range: [start, end], data }) => ({
+      kind: ruleId.replace(/.*secretlint-rule-/, ''),
+      ...valueRange(text, { start, end }, Object.values(data ?? {})),
+    }))
+    .filter(({ start, end }) => end > start && !PLACEHOLDER.test(text.slice(start, end)))
+    .sort((a, b) => a.start - b.start)
+    .filter((secret, at, all) => secret.start >= (all[at - 1]?.end ?? 0));
+}
+
+/** Some rules give the right value at a range that is off; in an address, only the password is secret. */
+function valueRange(text: string, given: Range, values: unknown[]): Range {
+  const near = text.slice(given.start, given.end + 200);
+  const [value = ''] = values
+    .filter((each): each is string => typeof each === 'string' && near.includes(each))
+    .sort((a, b) => b.length - a.length);
+  const start = given.start + near.indexOf(value);
+  const whole = { start: given.start, end: Math.max(given.end, start + value.length) };
+  const [, lead, password] = /^([\w+:]+:\/\/[^:/\s]*:)(\S+)@/.exec(text.slice(whole.start, whole.end)) ?? [];
+  if (lead && password)
+    return { start: whole.start + lead.length, end: whole.start + lead.length + password.length };
+  return value.length >= 16 ? { start, end: whole.end } : whole;
+}
+
+/** What may not be shown of the secrets: each line of each value, unless it is too short to be told from a word. */
+export function secretValues(text: string, secrets: readonly Range[]): string[] {
+  return secrets.flatMap(({ start, end }) => text.slice(start, end).match(/\S{8,}/g) ?? []);
+}
+
+export function hideValues(text: string, values: Iterable<string>): string {
+  let hidden = text;
+  for (const value of values) hidden = hidden.replaceAll(value, MASK.repeat(value.length));
+  return hidden;
+}
+
+/** The text at the same length, with each secret blanked wherever it stands. */
+export function maskSecrets(text: string, secrets: readonly Range[]): string {
+  let [masked, at] = ['', 0];
+  for (const { start, end } of secrets) {
+    masked += text.slice(at, start) + text.slice(start, end).replace(/\S/g, MASK);
+    at = end;
+  }
+  return hideValues(masked + text.slice(at), new Set(secretValues(text, secrets)));
+}
+
+/** A fix that was worked out from masked text would write the mask into the file. */
+export function isMasked(text: string): boolean {
+  return text.includes(MASK);
+}
+
+/** A text that is safe to print. Whatever is parsed from it is safe too. */
+export async function withoutSecrets(text: string): Promise<string> {
+  return maskSecrets(text, await findSecrets(text));
+}

@@ -1,0 +1,79 @@
+import { Lines } from '../model/range.ts';
+import type { Config } from '../source/config.ts';
+import { didYouMean } from '../source/nearest.ts';
+import type { Finding, Problem } from './finding.ts';
+import { familyOf, severityOf } from './presets.ts';
+import { isMasked } from './secrets.ts';
+
+const EXCERPT_WIDTH = 100;
+
+/** Engines that may stumble over a mistake which a more telling rule has named at the same place. */
+const GENERIC = new Set(['spelling', 'style', 'remark']);
+
+/** In order of place, with no mistake twice. */
+function distinct(problems: Problem[]): Problem[] {
+  const generic = (problem: Problem): number => Number(GENERIC.has(familyOf(problem.rule)));
+  const sorted = problems.toSorted(
+    (a, b) =>
+      a.range.start - b.range.start ||
+      generic(a) - generic(b) ||
+      compare(a.rule + a.message, b.rule + b.message),
+  );
+  let telling: Problem | undefined;
+  return sorted.filter((problem, at) => {
+    const { rule, range, message } = problem;
+    const before = sorted[at - 1];
+    if (before?.range.start === range.start && before.rule === rule && before.message === message)
+      return false;
+    if (!generic(problem)) telling = problem;
+    return !generic(problem) || telling?.range.start !== range.start || telling.range.end !== range.end;
+  });
+}
+
+function compare(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+/** Gives each problem its severity, line and column. `textOf` has the text of any file that one names. */
+export function toFindings(
+  problemsByFile: ReadonlyMap<string, Problem[]>,
+  textOf: (path: string) => string,
+  config: Config,
+): Finding[] {
+  const indexes = new Map<string, Lines>();
+  const linesOf = (path: string): Lines => {
+    if (!indexes.has(path)) indexes.set(path, new Lines(textOf(path)));
+    return indexes.get(path) as Lines;
+  };
+  return [...problemsByFile.keys()].sort(compare).flatMap((file) => {
+    const active = problemsByFile.get(file)?.filter(({ rule }) => severityOf(rule, config) !== 'off') ?? [];
+    return distinct(active).map(({ rule, range, message, suggestion, related, fix }): Finding => {
+      const lines = linesOf(file);
+      const [start, end] = [lines.placeOf(range.start), lines.placeOf(Math.max(range.start, range.end))];
+      const line = lines.rangeOf(start.line);
+      const latest = Math.max(line.start, line.end - EXCERPT_WIDTH);
+      const from = start.column < EXCERPT_WIDTH - 30 ? line.start : Math.min(latest, range.start - 40);
+      const text = textOf(file)
+        .slice(from, Math.min(line.end, from + EXCERPT_WIDTH))
+        .toWellFormed();
+      const relatedFile = related?.path ?? file;
+      return {
+        file,
+        ...start,
+        endLine: end.line,
+        endColumn: end.column,
+        rule,
+        severity: severityOf(rule, config) === 'warning' ? 'warning' : 'error',
+        message: suggestion && !message.includes(suggestion) ? message + didYouMean(suggestion) : message,
+        suggestion,
+        related: related && {
+          label: related.label,
+          file: relatedFile,
+          ...linesOf(relatedFile).placeOf(related.range.start),
+        },
+        fix: fix && !isMasked(fix.text + textOf(file).slice(fix.start, fix.end)) ? fix : undefined,
+        excerpt: text.trim() ? { text, column: from - line.start + 1 } : undefined,
+      };
+    });
+  });
+}

@@ -1,0 +1,36 @@
+import { describe, expect, test } from 'vitest';
+import type { Example, Rule } from '../../src/check/rule.ts';
+import { RULES } from '../../src/check/rules/index.ts';
+import { findingsIn } from '../support/findings.ts';
+import { Repo } from '../support/repo.ts';
+import { ECHO, spec } from '../support/spec.ts';
+
+function run({ id }: Rule, example: Example) {
+  const { files, before, config, savedAs } =
+    typeof example === 'string'
+      ? { files: { [ECHO]: example.startsWith('---') ? example : spec(example) } }
+      : example;
+  const repo = new Repo({ 'specshelf.config.json': JSON.stringify({ ...config, rules: { [id]: 'error' } }) });
+  if (before) repo.commit(before).write(Object.fromEntries(Object.keys(before).map((name) => [name, null])));
+  for (const [name, text] of Object.entries(files)) repo.write({ [name]: Buffer.from(text, savedAs) });
+  return findingsIn(repo, id, before ? { base: 'HEAD' } : {});
+}
+
+test('rule ids are family/name, and distinct', () => {
+  const ids = RULES.map(({ id }) => id);
+  expect(ids.filter((id) => !/^[a-z]+\/([a-z]+(-[a-z]+)*|MD\d{3})$/.test(id))).toEqual([]);
+  expect(new Set(ids).size).toBe(ids.length);
+});
+
+describe.each(RULES.map((rule) => [rule.id, rule] as const))('%s', (_, rule) => {
+  test('reports each wrong example', async () => {
+    expect(rule.examples.wrong).not.toEqual([]);
+    for (const example of rule.examples.wrong)
+      expect(await run(rule, example), JSON.stringify(example)).not.toEqual([]);
+  });
+
+  test('passes each right example', async () => {
+    expect(rule.examples.right).not.toEqual([]);
+    for (const example of rule.examples.right) expect(await run(rule, example)).toEqual([]);
+  });
+});
