@@ -73,6 +73,7 @@ function withoutRepeats(parsed: ParsedBlock[]): Pick<Schema, 'members' | 'repeat
   const first = new Map<string, Definition | Service>();
   const repeats: Schema['repeats'] = new Map();
   const dropped = new Set<Statement>();
+  const excerpts = new Set(parsed.filter(({ elided }) => elided).map(({ block }) => block));
   for (const { block, elided } of parsed.toSorted((a, b) => Number(a.elided) - Number(b.elided))) {
     for (const member of block.members) {
       if (!('path' in member)) continue;
@@ -80,6 +81,7 @@ function withoutRepeats(parsed: ParsedBlock[]): Pick<Schema, 'members' | 'repeat
       if (!original) first.set(fullNameOf(member), member);
       else dropped.add(member);
       if (original && !elided) repeats.set(member, original);
+      else if (original && excerpts.has(original.block)) original.incomplete = true;
     }
   }
   const members = parsed.flatMap(({ block }) => block.members).filter((member) => !dropped.has(member));

@@ -1,6 +1,7 @@
 import type { Catalog } from '../catalog.ts';
 import type { Published } from '../page.ts';
 import { neighboursOf } from './neighbours.ts';
+import { once } from './once.ts';
 import { SCALARS } from './scalars.ts';
 import { schemaOf, type Schema } from './schema.ts';
 import { fullNameOf, type Block, type Definition, type Service } from './statements.ts';
@@ -37,6 +38,13 @@ export class Scope {
     return (this.#neighbours ??= [...neighboursOf(this.text, catalog)].map((each) => scopeOf(each, catalog)));
   }
 
+  /** A spec that defines `name`, whether or not this one can use it. */
+  definerOf(name: string): Published | undefined {
+    return this.#catalog.specs
+      .flatMap((spec) => spec.editions)
+      .find((page) => page.outline.protobuf && schemaOf(page.document).types.has(name));
+  }
+
   resolve(name: string, origin?: Origin): Resolved | undefined {
     if (SCALARS.has(name)) return { kind: 'scalar', name };
     const own = lookUp(this.schema, name, origin);
@@ -51,13 +59,10 @@ export class Scope {
   }
 }
 
-const scopes = new WeakMap<Catalog, WeakMap<Published, Scope>>();
+const scopesIn = once((catalog: Catalog) => once((text: Published) => new Scope(text, catalog)));
 
 export function scopeOf(text: Published, catalog: Catalog): Scope {
-  const known = scopes.get(catalog) ?? new WeakMap<Published, Scope>();
-  const scope = known.get(text) ?? new Scope(text, catalog);
-  scopes.set(catalog, known.set(text, scope));
-  return scope;
+  return scopesIn(catalog)(text);
 }
 
 /**

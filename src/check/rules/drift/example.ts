@@ -2,6 +2,7 @@ import { parseTree, printParseErrorCode, type Node, type ParseError } from 'json
 import type { Code } from 'mdast';
 import { alignNode } from '../../../model/align.ts';
 import { exampleOf } from '../../../model/proto/fences.ts';
+import { once } from '../../../model/proto/once.ts';
 import type { Scope } from '../../../model/proto/scope.ts';
 import { rangeOf, type Range } from '../../../model/range.ts';
 import { nodesOf } from '../../../model/tree.ts';
@@ -32,6 +33,11 @@ export const example = defineRule({
   },
 });
 
+/** The messages that a misspelled name is compared with: the nearest, where there are very many. */
+const pathsOf = once((scope: Scope) =>
+  [scope, ...scope.neighbours].flatMap(({ schema }) => schema.messages.map(({ path }) => path)).slice(0, 500),
+);
+
 function checkExample(code: Code, name: string, scope: Scope, report: Report): void {
   const { text } = scope.text.document;
   const { start, end } = rangeOf(code);
@@ -39,9 +45,7 @@ function checkExample(code: Code, name: string, scope: Scope, report: Report): v
   const found = scope.resolve(name);
   if (found?.kind !== 'defined' || found.definition.kind !== 'message') {
     if (found?.kind === 'well-known' || scope.schema.skippedNames.has(name)) return;
-    const paths = [scope, ...scope.neighbours].flatMap(({ schema }) =>
-      schema.messages.map(({ path }) => path),
-    );
+    const paths = pathsOf(scope);
     const suggestion = paths.find((path) => path.endsWith(`.${name}`)) ?? nearest(name, paths);
     const advice = suggestion
       ? `Did you mean ${suggestion}?`

@@ -1,8 +1,8 @@
-import { derived } from '../../../model/document.ts';
+import { derived, type Document } from '../../../model/document.ts';
 import { headingAt, sectionName, type Heading } from '../../../model/headings.ts';
-import type { Document } from '../../../model/document.ts';
 
-const RECORDS = /^(sources?|(normative |informative )?references|acknowledge?ments)$/;
+const RECORDS =
+  /^(sources?|(normative |informative )?references|acknowledge?ments|change[ -]?log|(version|revision|document|change) history)$/;
 
 const parentsOf = derived(({ headings }) => {
   const parents = new Map<Heading, Heading | undefined>();
@@ -24,8 +24,5 @@ export function headingsOver(document: Document, offset: number): Heading[] {
 
 /** The changelog and the sources tell of other versions and other texts, in the names that those had. */
 export function isRecord(document: Document, offset: number): boolean {
-  return headingsOver(document, offset).some(
-    ({ text, range }) =>
-      range.start === document.changelog?.heading.range.start || RECORDS.test(sectionName(text)),
-  );
+  return headingsOver(document, offset).some(({ text }) => RECORDS.test(sectionName(text)));
 }

@@ -1,4 +1,5 @@
 import type { Fault } from '../fault.ts';
+import { once } from '../once.ts';
 import type { Schema } from '../schema.ts';
 import { membersOf, type Enum, type EnumValue } from '../statements.ts';
 
@@ -11,11 +12,12 @@ export function* enumFaults({ enums }: Schema): Generator<Fault> {
 }
 
 /** An open enum keeps values that it does not know, and needs 0 as its default. */
-export function isOpen(each: Enum): boolean {
+export const isOpen = once((each: Enum): boolean => {
+  const { syntax } = each.block;
+  if (syntax !== 'editions') return syntax === 'proto3';
   const settings = [each, each.block].flatMap((holder) => membersOf(holder, 'option'));
-  const setting = settings.find(({ name }) => name === 'features.enum_type');
-  return each.block.syntax !== 'proto2' && setting?.value.text !== 'CLOSED';
-}
+  return settings.find(({ name }) => name === 'features.enum_type')?.value.text !== 'CLOSED';
+});
 
 function* startFaults(subject: Enum): Generator<Fault> {
   const { name, nameRange, values, incomplete } = subject;

@@ -1,8 +1,9 @@
 import type { Fault } from '../fault.ts';
 import type { Scope } from '../scope.ts';
-import { membersOf, type Field, type NumberSpan } from '../statements.ts';
+import { holds } from '../spans.ts';
+import { membersOf, type Field } from '../statements.ts';
 
-const OPTION_NUMBERS = [{ from: 1000, to: Infinity }];
+const FIRST_CUSTOM_OPTION = 1000;
 
 export function* extensionFaults(scope: Scope): Generator<Fault> {
   const taken = new Map<unknown, Map<number, Field>>();
@@ -18,12 +19,8 @@ export function* extensionFaults(scope: Scope): Generator<Fault> {
       yield { kind: 'extension', range: nameRange, message, subject: statement };
       continue;
     }
-    const spans: Omit<NumberSpan, 'range'>[] =
-      'members' in target
-        ? membersOf(target, 'extensions').flatMap((each) => each.spans)
-        : isOptions
-          ? OPTION_NUMBERS
-          : [];
+    const isKept = (number: number): boolean =>
+      'members' in target ? holds(target, 'extensions', number) : isOptions && number >= FIRST_CUSTOM_OPTION;
     const numbers = taken.get(target) ?? new Map<number, Field>();
     taken.set(target, numbers);
     for (const subject of membersOf(statement, 'field')) {
@@ -32,7 +29,7 @@ export function* extensionFaults(scope: Scope): Generator<Fault> {
       const first = numbers.get(number);
       if (subject.key || subject.label === 'required')
         yield { ...fault, range: subject.nameRange, message: 'An extension cannot be a map, or required.' };
-      else if (!spans.some(({ from, to }) => from <= number && number <= to))
+      else if (!isKept(number))
         yield { ...fault, message: `${name} does not keep the number ${number} for extensions.` };
       else if (first) {
         const related = { label: 'first used', range: first.numberRange };

@@ -1,4 +1,5 @@
 import type { Fault } from '../fault.ts';
+import { once } from '../once.ts';
 import type { Schema } from '../schema.ts';
 import type { Scope } from '../scope.ts';
 import { directiveFaults } from './directives.ts';
@@ -10,21 +11,15 @@ import { optionFaults } from './options.ts';
 import { reservedFaults } from './reserved.ts';
 import { typeFaults } from './type-names.ts';
 
-const known = new WeakMap<Scope, Fault[]>();
-
 /** All that a compiler would refuse in a text's protobuf, in the order of the text. */
-export function faultsOf(scope: Scope): Fault[] {
-  const faults =
-    known.get(scope) ??
-    [
-      ...localFaults(scope.schema),
-      ...typeFaults(scope),
-      ...optionFaults(scope),
-      ...extensionFaults(scope),
-    ].sort((a, b) => a.range.start - b.range.start);
-  known.set(scope, faults);
-  return faults;
-}
+export const faultsOf = once((scope: Scope): Fault[] =>
+  [
+    ...localFaults(scope.schema),
+    ...typeFaults(scope),
+    ...optionFaults(scope),
+    ...extensionFaults(scope),
+  ].sort((a, b) => a.range.start - b.range.start),
+);
 
 function* localFaults(schema: Schema): Generator<Fault> {
   yield* schema.syntaxFaults;

@@ -1,9 +1,10 @@
 import { didYouMean, nearest } from '../../../source/nearest.ts';
 import type { Fault } from '../fault.ts';
-import { integerOf } from '../parse/literals.ts';
+import { once } from '../once.ts';
+import { FLOAT, integerOf } from '../parse/literals.ts';
 import { INTEGERS } from '../scalars.ts';
 import type { Resolved, Scope } from '../scope.ts';
-import { membersOf, type Field, type Option, type Syntax } from '../statements.ts';
+import { membersOf, type Enum, type Field, type Option, type Syntax } from '../statements.ts';
 import { WELL_KNOWN_FILES } from '../well-known.ts';
 import { KNOWN_OPTIONS, type OptionType } from './known-options.ts';
 
@@ -14,6 +15,8 @@ interface Holder {
   field?: Field;
   type?: Resolved;
 }
+
+const valueNamesOf = once(({ values }: Enum) => new Set(values.map(({ name }) => name)));
 
 export function* optionFaults(scope: Scope): Generator<Fault> {
   const { schema } = scope;
@@ -93,9 +96,7 @@ function formOf(type: Resolved): string {
 function valueProblem({ name, value }: Option, expected: OptionType): string | undefined {
   if (expected === 'string') return value.form === 'string' ? undefined : `The value of ${name} is a string.`;
   const words = expected === 'bool' ? ['true', 'false'] : expected;
-  return words.includes(value.text)
-    ? undefined
-    : `The value of ${name} is ${words.slice(0, 20).join(' or ')}.`;
+  return words.includes(value.text) ? undefined : `The value of ${name} is ${words.join(' or ')}.`;
 }
 
 function defaultProblem(option: Option, field: Field, type: Resolved | undefined): string | undefined {
@@ -104,16 +105,16 @@ function defaultProblem(option: Option, field: Field, type: Resolved | undefined
   if (field.key || field.label === 'repeated' || form === 'message')
     return 'Only a single scalar or enum field can have a default.';
   if (type.kind === 'defined' && type.definition.kind === 'enum')
-    return valueProblem(
-      option,
-      type.definition.values.map(({ name }) => name),
-    );
+    return valueNamesOf(type.definition).has(value.text)
+      ? undefined
+      : `${type.definition.name} has no value ${value.text}.`;
   if (form === 'bool') return valueProblem(option, 'bool');
   if (form === 'string' || form === 'bytes') return valueProblem(option, 'string');
   const [least, most] = INTEGERS.get(form) ?? [];
+  const unsigned = value.text.replace(/^-/, '');
   const fits =
     least === undefined || most === undefined
-      ? form === 'enum' || /^(integer|float)$/.test(value.form) || /^-?(inf|nan)$/.test(value.text)
+      ? form === 'enum' || FLOAT.test(unsigned) || /^(inf|nan)$/.test(unsigned)
       : value.form === 'integer' && integerOf(value.text) >= least && integerOf(value.text) <= most;
   return fits ? undefined : `The default of ${field.name} is not a ${form}.`;
 }

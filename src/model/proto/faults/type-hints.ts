@@ -1,4 +1,5 @@
 import { nearest } from '../../../source/nearest.ts';
+import { labelOf } from '../../meta/meta.ts';
 import { SCALARS, scalarsMeantBy } from '../scalars.ts';
 import type { Scope } from '../scope.ts';
 import { walkStatements } from '../statements.ts';
@@ -40,6 +41,9 @@ export class TypeHints {
     const wellKnown = WELL_KNOWN.get(`google.protobuf.${last}`);
     if (!nested && this.#inFragment(last))
       return { advice: 'It is shown only in a fragment, which defines nothing.' };
+    const { meta } = this.#scope.definerOf(name)?.outline ?? {};
+    if (!nested && meta && meta.number !== this.#scope.text.outline.meta.number)
+      return { advice: `${labelOf(meta)} defines one; to use it, require that spec or link to it.` };
     const byLastPart = new Map(
       paths.toReversed().map((path) => [path.slice(path.lastIndexOf('.') + 1), path]),
     );

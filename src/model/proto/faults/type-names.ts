@@ -1,12 +1,15 @@
+import { nearest } from '../../../source/nearest.ts';
 import type { Fault } from '../fault.ts';
+import { once } from '../once.ts';
 import { typesNamedBy } from '../references.ts';
 import type { Placed } from '../schema.ts';
 import type { Resolved, Scope } from '../scope.ts';
-import { membersOf, type Word } from '../statements.ts';
+import { membersOf, type Service, type Word } from '../statements.ts';
 import { WELL_KNOWN_FILES } from '../well-known.ts';
 import { isOpen } from './enums.ts';
 import { TypeHints } from './type-hints.ts';
-import { nearest } from '../../../source/nearest.ts';
+
+const methodNamesOf = once(({ methods }: Service) => new Set(methods.map(({ name }) => name)));
 
 export function* typeFaults(scope: Scope): Generator<Fault> {
   const { schema } = scope;
@@ -60,6 +63,8 @@ function misuseOf(found: Resolved, { text }: Word, { statement, within, block }:
   const definition = found.kind === 'defined' ? found.definition : undefined;
   if (statement.kind !== 'field') {
     const kind = found.kind === 'well-known' ? found.type.kind : definition?.kind;
+    if (within?.kind === 'service' && methodNamesOf(within).has(text))
+      return `Inside ${within.name}, ${text} names a method and hides the message. Rename one of them.`;
     if (kind === 'message') return undefined;
     return `${text} is not a message, and only a message can be ${statement.kind === 'extend' ? 'extended' : 'a request or a response'}.`;
   }

@@ -13,7 +13,7 @@ export interface ParsedBlock {
   block: Block;
   faults: Fault[];
   skippedNames: string[];
-  /** It holds "...", so it shows only part of what it defines. */
+  /** It holds "...", bare or as a comment, so it shows only part of what it defines. */
   elided: boolean;
 }
 
@@ -50,7 +50,10 @@ export function parseBlock(node: Code, text: string): ParsedBlock {
       range: elision.range,
       message: `"${elision.text}" does not compile. ${MARK}`,
     });
-  return { block, faults, skippedNames, elided: elision !== undefined };
+  const noted = cursor.tokens.some(({ comments }) =>
+    comments.some((each) => /^\/[/*]\s*(\.\.\.|…)/.test(each)),
+  );
+  return { block, faults, skippedNames, elided: elision !== undefined || noted };
 }
 
 function readTopLevel(cursor: Cursor): Statement {
@@ -70,7 +73,10 @@ function readDirective(cursor: Cursor, kind: Directive['kind']): Directive {
   const first = cursor.next();
   if (kind === 'package') {
     if (cursor.peek().text === '.') cursor.expected('the name of the package');
-    return { kind, value: cursor.dotted('the name of the package'), ...cursor.finish(first) };
+    const value = cursor.dotted('the name of the package');
+    if (value.text.length > 511)
+      cursor.fail(value.range, 'The name of a package has at most 511 characters.');
+    return { kind, value, ...cursor.finish(first) };
   }
   if (kind !== 'import') cursor.expect('=', `after "${kind}"`);
   else if (!cursor.take('public')) cursor.take('weak');

@@ -94,8 +94,8 @@ export class Cursor {
     if (token.kind === 'sign' && /^["']/.test(token.text))
       this.fail(token.range, 'This string is not closed on its line.');
     if (token.kind === 'end') this.fail(last.range, `Expected ${what}, but the block ends here.`);
-    const hint = token.text === '#' ? ' A comment starts with "//".' : '';
-    this.fail(token.range, `Expected ${what}, but found ${describe(token)}.${hint}`);
+    if (token.text.startsWith('#')) this.fail(token.range, 'A comment starts with "//", not with "#".');
+    this.fail(token.range, `Expected ${what}, but found ${describe(token)}.`);
   }
 }
 

@@ -6,6 +6,7 @@ import { readOptionList, readOptionStatement } from './options.ts';
 
 export function readEnumMember(cursor: Cursor): Statement {
   const { text } = cursor.peek();
+  if (cursor.peek(1).text === '=') return readEnumValue(cursor);
   if (text === 'option') return readOptionStatement(cursor);
   return text === 'reserved' ? readReservation(cursor, text) : readEnumValue(cursor);
 }

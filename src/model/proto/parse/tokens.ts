@@ -13,7 +13,7 @@ export interface Token extends Word {
 
 // A number runs on through letters, so that "1a" is one bad number and not two good tokens.
 const TOKEN =
-  /(?<space>[ \t\r\f\v]+)|(?<comment>\/\/.*)|(?<word>[A-Za-z_]\w*)|(?<elision>\.{3,}|…)|(?<number>\.?\d[\w.]*(?:(?<=[eE])[+-]\d+)?)|[^]/uy;
+  /(?<space>[ \t\r\f\v]+)|(?<comment>\/\/.*)|(?<word>[A-Za-z_]\w*)|(?<elision>\.{3,}|…)|(?<number>\.?\d[\w.]*(?:(?<=[eE])[+-]\d+)?)|#.*|[^]/uy;
 
 /** Never fails: what protobuf has no token for comes out as a sign, for the parser to refuse. */
 export function tokenize(source: string, offsetOf: (index: number) => number): Token[] {

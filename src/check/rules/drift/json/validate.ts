@@ -1,4 +1,5 @@
 import type { Node } from 'jsonc-parser';
+import { once } from '../../../../model/proto/once.ts';
 import { INTEGERS } from '../../../../model/proto/scalars.ts';
 import type { Resolved, Scope } from '../../../../model/proto/scope.ts';
 import {
@@ -10,7 +11,7 @@ import {
   type Named,
 } from '../../../../model/proto/statements.ts';
 import { nearest } from '../../../../source/nearest.ts';
-import { membersIn } from '../listings/members.ts';
+import { membersIn, namesAround } from '../listings/members.ts';
 import { keyOf } from '../names.ts';
 import { expectedScalar, isIntegerIn } from './scalars.ts';
 import { expectedWellKnown } from './well-known.ts';
@@ -26,21 +27,18 @@ export interface Run {
   complain(node: Node, message: string, at: Place, suggestion?: string): void;
 }
 
-const jsonNames = new WeakMap<Message, Map<string, Field>>();
-
-function fieldsOf(message: Message): Map<string, Field> {
-  const { fields } = message;
-  const known =
-    jsonNames.get(message) ??
+const fieldsOf = once(
+  ({ fields }: Message) =>
     new Map(
       fields.flatMap((field) => [
         [jsonNameOf(field), field],
         [field.name, field],
       ]),
-    );
-  jsonNames.set(message, known);
-  return known;
-}
+    ),
+);
+const requiredOf = once(({ fields, block }: Message) =>
+  fields.filter(({ label }) => label === 'required' && block.syntax === 'proto2'),
+);
 
 function entriesOf({ children = [] }: Node): [Node, Node][] {
   return children.map((property) => property.children as [Node, Node]);
@@ -72,9 +70,7 @@ export function checkMessage(node: Node, at: Place<Message>, run: Run): void {
     if (field.oneof) chosen.set(field.oneof, field);
     checkField(value, place, message, run);
   }
-  const absent =
-    message.block.syntax === 'proto2' &&
-    message.fields.find((field) => field.label === 'required' && !seen.has(field));
+  const absent = requiredOf(message).find((field) => !seen.has(field));
   if (absent)
     run.complain({ ...node, length: 1 }, `The required field \`${absent.name}\` is missing.`, {
       statement: absent,
@@ -83,10 +79,9 @@ export function checkMessage(node: Node, at: Place<Message>, run: Run): void {
 }
 
 function unknownMember(node: Node, name: string, at: Place<Message | Enum>, run: Run): void {
-  const { byKey, byName, index } = membersIn(at.statement);
-  const close = byName.size > 200 ? index.around(name) : byName.keys();
-  const member = byKey.get(keyOf(name));
-  const suggestion = member?.kind === 'oneof' ? undefined : (member?.name ?? nearest(name, close));
+  const member = membersIn(at.statement).byKey.get(keyOf(name));
+  const suggestion =
+    member?.kind === 'oneof' ? undefined : (member?.name ?? nearest(name, namesAround(name, at.statement)));
   const noun = at.statement.kind === 'enum' ? 'value' : 'field';
   const advice =
     member?.kind === 'oneof'

@@ -1,4 +1,5 @@
 import type { Scope } from '../../../../model/proto/scope.ts';
+import { holds } from '../../../../model/proto/spans.ts';
 import { membersOf, typeTextOf, type Definition } from '../../../../model/proto/statements.ts';
 import type { Range } from '../../../../model/range.ts';
 import type { Details } from '../../../rule.ts';
@@ -103,11 +104,8 @@ function isExcused(
 ): boolean {
   if (passing || definition.incomplete || /^[(_]?(reserved|unused|removed|-|—)[)_]?$/i.test(text))
     return true;
-  const reserved = membersOf(definition, 'reserved').some(
-    ({ names, spans }) =>
-      names.some((each) => each.text === text) ||
-      spans.some(({ from, to }) => number && from <= number.value && number.value <= to),
-  );
+  const reserved =
+    membersIn(definition).reserved.has(text) || (number && holds(definition, 'reserved', number.value));
   if (reserved || (!code && /\s/.test(text) && !number)) return true;
   if (definition.kind === 'enum') return !isConstant(text) && !/^[a-z]+([_-][a-z]+)+$/i.test(text);
   if (number) return false;

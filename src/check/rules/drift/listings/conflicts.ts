@@ -1,10 +1,10 @@
 import { headingAt } from '../../../../model/headings.ts';
+import { once } from '../../../../model/proto/once.ts';
 import type { Scope } from '../../../../model/proto/scope.ts';
 import type { Field, Message } from '../../../../model/proto/statements.ts';
 import { rangeOf } from '../../../../model/range.ts';
 import { nodesOf, textOf } from '../../../../model/tree.ts';
 import { keyOf } from '../names.ts';
-import { perScope } from '../per-scope.ts';
 import { compare, type Conflict } from './compare.ts';
 import type { Listing } from './listing.ts';
 import type { Member } from './members.ts';
@@ -19,10 +19,12 @@ export interface Described extends Subject {
 
 /** A lead-in with one of these promises some of the fields only. */
 const SOME =
-  /\b(some|only|among|such as|includ(e|es|ing)|new|adds?|added|additional|extra|other|relevant|notable|important|required|mandatory|optional|except|MUST|SHOULD|MAY|if|when)\b/i;
+  /\b(some|only|among|such as|including|new|adds?|added|additional|extra|other|relevant|notable|important|required|mandatory|optional|except)\b/i;
+/** With one of these it may, and only numbers or types show that it does not. */
+const PERHAPS_SOME = /\b(includes?|must|should|may|if|when)\b/i;
 
 /** Each listing that describes a message or an enum, with all that it gets wrong. */
-export const describedIn = perScope((scope): Described[] => {
+export const describedIn = once((scope: Scope): Described[] => {
   const subjects = new Subjects(scope);
   const described = listingsOf(scope.text.document).flatMap((listing) => {
     const subject = subjects.of(listing);
@@ -53,7 +55,7 @@ function claimsAll({ listing, introduced, covered }: Described, { fields }: Mess
   const most = covered.size * 2 >= fields.length;
   if (SOME.test(lead)) return false;
   if (listing.formal) return introduced || most;
-  return introduced && most && listing.entries.some(({ passing }) => !passing);
+  return introduced && most && !PERHAPS_SOME.test(lead) && listing.entries.some(({ passing }) => !passing);
 }
 
 function mentionsBySection({ text: { document } }: Scope): (listing: Listing, name: string) => boolean {

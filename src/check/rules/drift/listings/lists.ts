@@ -1,4 +1,4 @@
-import type { List, Nodes, Paragraph, PhrasingContent } from 'mdast';
+import type { List, Nodes, Paragraph, PhrasingContent, Text } from 'mdast';
 import { rangeOf, type Range } from '../../../../model/range.ts';
 import { nodesOf, textOf } from '../../../../model/tree.ts';
 import type { Entry, Listing } from './listing.ts';
@@ -53,9 +53,10 @@ function textAfter(nodes: PhrasingContent[], at: number): string {
 function readEntries(nodes: PhrasingContent[], at: number): Entry[] {
   const node = nodes[at];
   if (!node) return [];
+  if (node.type === 'text') return readPlainEntry(node, nodes, at);
   const written = textOf(node).trim();
   const code = nodesOf(node, 'inlineCode').length === 1;
-  if (!code && node.type !== 'strong') return [];
+  if (!code && node.type !== 'strong' && node.type !== 'emphasis') return [];
   const range = rangeOf(node);
   const declared = DECLARATION.exec(written.slice(0, 200));
   if (declared) {
@@ -71,13 +72,25 @@ function readEntries(nodes: PhrasingContent[], at: number): Entry[] {
   const name = { text: written.replace(/:$/, ''), range, code };
   if (!/^[\w./-]+$/.test(name.text)) return [];
   const rest = (written.endsWith(':') ? ':' : '') + textAfter(nodes, at);
-  const entries: Entry[] = [{ name, passing: !code || !DEFINES.test(rest), ...readDetails(rest, range) }];
+  // In bold, "Note:" has the form of an entry too.
+  const passing = !DEFINES.test(rest) || (!code && !/^[a-z]/.test(written));
+  const entries: Entry[] = [{ name, passing, ...readDetails(rest, range) }];
   for (let next = at + 2; nodes[next]?.type === 'inlineCode'; next += 2) {
     const [joint, other] = [nodes[next - 1], nodes[next]] as [Nodes, Nodes];
     if (!/^(,? (and|or) |, ?| ?\/ ?)$/.test(textOf(joint))) break;
     entries.push({ name: { text: textOf(other), range: rangeOf(other), code: true }, passing: true });
   }
   return entries;
+}
+
+/** With no markup, only a name in lower case with a colon, dash or bracket after it is an entry. */
+function readPlainEntry(node: Text, nodes: PhrasingContent[], at: number): Entry[] {
+  const text = /^[a-z]\w{0,99}(?=:| [-–—(])/.exec(node.value)?.[0];
+  if (!text) return [];
+  const { start } = rangeOf(node);
+  const range = { start, end: start + text.length };
+  const rest = node.value.slice(text.length, 200) + textAfter(nodes, at);
+  return [{ name: { text, range, code: false }, ...readDetails(rest, range) }];
 }
 
 /** A number and a type in brackets after the name, or a type alone after its colon. */

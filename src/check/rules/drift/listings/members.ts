@@ -1,3 +1,4 @@
+import { once } from '../../../../model/proto/once.ts';
 import {
   membersOf,
   type Definition,
@@ -17,24 +18,35 @@ export interface Members {
   byKey: Map<string, Member>;
   byNumber: Map<number, Field | EnumValue>;
   index: NameIndex;
+  reserved: Set<string>;
+  /** Its nested types, their values, and the types of its fields. */
+  related: Set<string>;
 }
 
-const known = new WeakMap<Definition, Members>();
-
-export function membersIn(definition: Definition): Members {
-  let members = known.get(definition);
-  if (members) return members;
+export const membersIn = once((definition: Definition): Members => {
   const all = definition.kind === 'enum' ? definition.values : definition.fields;
   const named = [...membersOf(definition, 'oneof'), ...all];
-  members = {
+  const nested = membersOf(definition, 'message', 'enum');
+  return {
     all,
     byName: new Map(named.map((each) => [each.name, each])),
     byKey: new Map(named.map((each) => [keyOf(each.name), each])),
     byNumber: new Map(all.toReversed().map((each) => [each.number, each])),
     index: new NameIndex(all.map(({ name }) => name)),
+    reserved: new Set(
+      membersOf(definition, 'reserved').flatMap(({ names }) => names.map(({ text }) => text)),
+    ),
+    related: new Set([
+      ...nested.flatMap((each) => [each, ...membersOf(each, 'value')]).map(({ name }) => name),
+      ...all.flatMap((each) => (each.kind === 'field' ? [each.type.text] : [])),
+    ]),
   };
-  known.set(definition, members);
-  return members;
+});
+
+/** The names that `written` is worth comparing with: all, unless there are very many. */
+export function namesAround(written: string, definition: Definition): string[] {
+  const { all, index } = membersIn(definition);
+  return all.length > 200 ? index.around(written) : all.map(({ name }) => name);
 }
 
 /** The member that `written` names, in whatever letter case; "Ping.nonce" and "route.hops" too. */

@@ -32,7 +32,9 @@ export class Subjects {
     const definitions = [...schema.messages, ...schema.enums];
     this.#document = text.document;
     this.#blocks = schema.blocks;
-    this.#byBlock = Map.groupBy(definitions, ({ block }) => block);
+    // A table after a second definition of a name describes that one.
+    const repeats = [...schema.repeats.keys()].filter((each) => each.kind !== 'service');
+    this.#byBlock = Map.groupBy([...definitions, ...repeats], ({ block }) => block);
     this.#byName = Map.groupBy(definitions, ({ name }) => keyOf(name));
     const members = definitions.flatMap((definition) =>
       [...membersIn(definition).byKey.keys()].map((key) => ({ key, definition })),

@@ -1,8 +1,9 @@
 import { passagesOf, type Passage } from '../../../../model/passages.ts';
+import { once } from '../../../../model/proto/once.ts';
+import type { Scope } from '../../../../model/proto/scope.ts';
 import { lastAtOrBefore, rangeOf, type Range } from '../../../../model/range.ts';
 import { splitSentences } from '../../../../model/sentences.ts';
 import { describedIn } from '../listings/conflicts.ts';
-import { perScope } from '../per-scope.ts';
 import { isRecord } from '../sections.ts';
 
 /** A code span in prose that has the shape of a name. */
@@ -19,7 +20,7 @@ const NAME = /^[a-z][\w./-]{1,100}$/i;
 const REACH = 200;
 
 /** Names that a table or a list is already blamed for are left out, and so are the changelog and the sources. */
-export const mentionsIn = perScope((scope): Mention[] => {
+export const mentionsIn = once((scope: Scope): Mention[] => {
   const { document } = scope.text;
   const blamed = new Set(
     describedIn(scope).flatMap(({ conflicts }) => conflicts.map(({ range }) => range.start)),

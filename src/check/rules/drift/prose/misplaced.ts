@@ -1,10 +1,10 @@
 import { headingAt, type Heading } from '../../../../model/headings.ts';
+import { once } from '../../../../model/proto/once.ts';
 import type { Scope } from '../../../../model/proto/scope.ts';
 import type { Definition, Message } from '../../../../model/proto/statements.ts';
 import { nearest } from '../../../../source/nearest.ts';
-import { membersIn } from '../listings/members.ts';
+import { membersIn, namesAround } from '../listings/members.ts';
 import { differsInMiddle, isIdentifier, NameIndex } from '../names.ts';
-import { perScope } from '../per-scope.ts';
 import { mentionsIn, type Mention } from './mentions.ts';
 import type { Miss } from './miss.ts';
 import { vocabularyOf } from './vocabulary.ts';
@@ -24,20 +24,15 @@ export function notInOwner({ name, after }: Mention, scope: Scope): Miss | undef
   const [at] = owners;
   if (!at || otherwise.has(member) || owners.some(({ statement }) => mayHold(statement, member)))
     return undefined;
-  const suggestion = nearest(member, membersIn(at.statement).byName.keys());
+  const suggestion = nearest(member, namesAround(member, at.statement));
   const noun = at.statement.kind === 'enum' ? 'value' : 'field';
   const message = `${owner} has no ${noun} \`${member}\`.${suggestion ? ` Did you mean \`${suggestion}\`?` : ''}`;
   return { message, suggestion, at };
 }
 
 function mayHold(definition: Definition, name: string): boolean {
-  if (definition.incomplete || membersIn(definition).byName.has(name)) return true;
-  return definition.members.some(
-    (each) =>
-      ('path' in each && each.name === name) ||
-      (each.kind === 'enum' && membersIn(each).byName.has(name)) ||
-      (each.kind === 'field' && each.type.text === name),
-  );
+  const { byName, related, reserved } = membersIn(definition);
+  return definition.incomplete || byName.has(name) || related.has(name) || reserved.has(name);
 }
 
 interface Section {
@@ -47,7 +42,7 @@ interface Section {
   mentioned: Set<string>;
 }
 
-const sectionsOf = perScope((scope): Map<Heading | undefined, Section> => {
+const sectionsOf = once((scope: Scope): Map<Heading | undefined, Section> => {
   const { headings } = scope.text.document;
   const { messages, repeats } = scope.schema;
   const shown = [...messages, ...[...repeats.keys()].filter((each) => each.kind === 'message')];
@@ -75,7 +70,12 @@ export function notInSection({ name, range }: Mention, scope: Scope): Miss | und
   );
   const { declared, otherwise } = vocabularyOf(scope);
   const owners = (declared.get(name) ?? []).slice(0, 20).flatMap(({ within }) => within ?? []);
-  if (!at || otherwise.has(name) || owners.some((owner) => mentioned.has(owner.name))) return undefined;
+  if (
+    !at ||
+    (owners.length === 0 && otherwise.has(name)) ||
+    owners.some((owner) => mentioned.has(owner.name))
+  )
+    return undefined;
   const whose = owners[0] ? `\`${name}\` is a field of ${owners[0].path}` : `The schema has no \`${name}\``;
   const message = `${whose}. Did you mean \`${at.statement.name}\` of ${at.message.path}, which this section defines?`;
   return { message, suggestion: at.statement.name, at };

@@ -1,5 +1,5 @@
 import type { Scope } from '../../../../model/proto/scope.ts';
-import { isConstant, isSlipFor, keyOf, wordsOf } from '../names.ts';
+import { differsInMiddle, isConstant, isSlipFor, keyOf, wordsOf } from '../names.ts';
 import type { Mention } from './mentions.ts';
 import type { Miss } from './miss.ts';
 import { vocabularyOf, type Declaration } from './vocabulary.ts';
@@ -36,7 +36,9 @@ function isVariant({ name, after }: Mention, { statement }: Declaration): boolea
 }
 
 function isSlip(name: string, { statement, scope: home }: Declaration, scope: Scope): boolean {
-  if (styleOf(name) !== styleOf(statement.name) || !isSlipFor(name, statement.name)) return false;
+  if (styleOf(name) !== styleOf(statement.name)) return false;
+  if (statement.kind === 'value' && differsInMiddle(name, statement.name)) return true;
+  if (!isSlipFor(name, statement.name)) return false;
   // A single word is too near too many of another spec's names.
   if (home !== scope && wordsOf(name).length === 1) return false;
   const [written, actual] = [keyOf(name), keyOf(statement.name)];

@@ -1,13 +1,14 @@
 import { isFragment, isProtobuf } from '../../../../model/proto/fences.ts';
+import { once } from '../../../../model/proto/once.ts';
 import { SCALARS } from '../../../../model/proto/scalars.ts';
 import type { Schema } from '../../../../model/proto/schema.ts';
 import type { Scope } from '../../../../model/proto/scope.ts';
 import type { Message, Named, Service, Statement } from '../../../../model/proto/statements.ts';
+import { Lines } from '../../../../model/range.ts';
 import { nodesOf } from '../../../../model/tree.ts';
 import { describedIn } from '../listings/conflicts.ts';
 import { listingsOf } from '../listings/read.ts';
 import { NameIndex } from '../names.ts';
-import { perScope } from '../per-scope.ts';
 
 /** One declaration of a name. */
 export interface Declaration {
@@ -33,18 +34,22 @@ export function declarationsIn({ statements }: Schema): Omit<Declaration, 'scope
   );
 }
 
-export const vocabularyOf = perScope((scope): Vocabulary => {
+export const vocabularyOf = once((scope: Scope): Vocabulary => {
   const { document } = scope.text;
   const all = [scope, ...scope.neighbours].flatMap((each) =>
     declarationsIn(each.schema).map((declaration) => ({ ...declaration, scope: each })),
   );
   const declared = Map.groupBy(all, ({ statement }) => statement.name);
-  const { statements, syntaxFaults } = scope.schema;
-  // A block with a mistake in it may declare names that the parser did not get.
+  const { statements, syntaxFaults, repeats } = scope.schema;
   const code = nodesOf(document.tree, 'code').filter((node) => !isProtobuf(node) || isFragment(node));
-  const unread = syntaxFaults.map(({ range }) =>
-    document.text.slice(Math.max(0, range.start - 80), range.end + 80),
-  );
+  // A line that could not be read, or a second definition, may declare names that the schema lacks.
+  const lines = new Lines(document.text);
+  const broken = new Set(syntaxFaults.map(({ range }) => lines.placeOf(range.start).line));
+  const lost = [
+    ...[...broken].map((line) => lines.rangeOf(line)),
+    ...repeats.keys().map(({ range }) => range),
+  ];
+  const unread = lost.map(({ start, end }) => document.text.slice(start, end));
   const described = new Set(describedIn(scope).map(({ listing }) => listing));
   const terms = listingsOf(document).filter((listing) => !described.has(listing));
   const otherwise = new Set([

@@ -1,6 +1,6 @@
 import type { Scope } from '../../../../model/proto/scope.ts';
 import type { Enum } from '../../../../model/proto/statements.ts';
-import { memberNamed } from '../listings/members.ts';
+import { memberNamed, namesAround } from '../listings/members.ts';
 import { isConstant, wordsOf } from '../names.ts';
 import type { Mention } from './mentions.ts';
 import type { Miss } from './miss.ts';
@@ -11,7 +11,7 @@ const ASSIGNS =
 
 /** "`error` is `BAD_TOKEN`", where `error` holds an enum that has no such value. */
 export function wrongValue({ name, before, range }: Mention, scope: Scope): Miss | undefined {
-  const field = isConstant(name) ? fieldBefore(before) : undefined;
+  const field = isConstant(name) ? ASSIGNS.exec(before)?.[1] : undefined;
   const { declared, otherwise } = vocabularyOf(scope);
   if (!field || otherwise.has(name)) return undefined;
   const fields = (declared.get(field) ?? [])
@@ -31,29 +31,28 @@ export function wrongValue({ name, before, range }: Mention, scope: Scope): Miss
     if (named.length === 0 || named.some((each) => each.statement === statement))
       enums.push({ statement: holdsEnum, scope: found.scope });
   }
-  // A plain word such as "type" names a field only where the sentence names the message, or the value looks the part.
+
   const own = enums.filter((each) => each.scope === scope && each.statement.range.start < range.start);
   const at = own.at(-1) ?? enums[0];
   if (!at) return undefined;
   const suggestion = likeliest(name, at.statement);
+  // A plain word such as "type" names a field only where the sentence names the message.
   const inCode = scope.text.source.text
     .slice(Math.max(0, range.start - 200), range.start)
     .includes(`\`${field}\``);
-  if (!inCode && named.length === 0 && !suggestion) return undefined;
+  const ofAnother = [...words].some((word) => /^[A-Z][a-z]+[A-Z]/.test(word) && !declared.has(word));
+  if (named.length === 0 && (!inCode || ofAnother)) return undefined;
   const message = `\`${field}\` cannot be \`${name}\`: ${at.statement.path} has no such value.`;
   return { message: suggestion ? `${message} Did you mean \`${suggestion}\`?` : message, suggestion, at };
 }
 
-function fieldBefore(before: string): string | undefined {
-  return ASSIGNS.exec(before)?.[1];
-}
-
 /** The value that shares most words with `name`, if one alone does. */
-function likeliest(name: string, { values }: Enum): string | undefined {
+function likeliest(name: string, definition: Enum): string | undefined {
   const words = new Set(wordsOf(name));
-  const scores = values.map((value) => wordsOf(value.name).filter((word) => words.has(word)).length);
-  const best = scores.reduce((a, b) => Math.max(a, b), 0);
+  const values = namesAround(name, definition);
+  const scores = values.map((value) => wordsOf(value).filter((word) => words.has(word)).length);
+  const best = Math.max(0, ...scores);
   return best > 0 && scores.indexOf(best) === scores.lastIndexOf(best)
-    ? values[scores.indexOf(best)]?.name
+    ? values[scores.indexOf(best)]
     : undefined;
 }
