@@ -27,4 +27,4 @@ jobs:
       - name: Install
         run: npm ci
       - name: Check
-        run: npx specshelf check --external --format github
+        run: npx --no -- specshelf check --external --format github

@@ -36,7 +36,7 @@ jobs:
       - uses: actions/configure-pages@v5
         id: pages
       - name: Build
-        run: npx specshelf build --site "$SITE"
+        run: npx --no -- specshelf build --site "$SITE"
         env:
           SITE: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5

@@ -29,11 +29,11 @@ jobs:
         run: npm ci
         id: install
       - name: Check
-        run: npx specshelf check --base "origin/$GITHUB_BASE_REF" --format github
+        run: npx --no -- specshelf check --base "origin/$GITHUB_BASE_REF" --format github
       - name: Build the preview
         id: build
         if: ${{ !cancelled() && steps.install.outcome == 'success' }}
-        run: npx specshelf build --base "origin/$GITHUB_BASE_REF"
+        run: npx --no -- specshelf build --base "origin/$GITHUB_BASE_REF"
       - name: Upload the preview
         if: ${{ !cancelled() && steps.build.outcome == 'success' }}
         uses: actions/upload-artifact@v7

@@ -1,23 +1,21 @@
-import { toolManifest } from '../source/tool.ts';
-
 export interface WorkflowOptions {
   /** The branch that is published. */
   branch?: string;
   /** The root's path from the top of the git repository: empty, or ending in a slash. */
   prefix?: string;
-  /** Whether the root's package-lock.json installs Specshelf. If not, the workflows install this version. */
-  locked?: boolean;
+  /** Whether to add the weekly check of outside links. */
+  links?: boolean;
 }
 
-/** The GitHub workflows of a spec repository, by path from the top of that repository. */
-export function workflowFiles({ branch = 'main', prefix = '', locked = false }: WorkflowOptions = {}): Record<
+/** The GitHub workflows of a spec repository, by path from its top. The root's lockfile must install Specshelf. */
+export function workflowFiles({ branch = 'main', prefix = '', links = false }: WorkflowOptions = {}): Record<
   string,
   string
 > {
-  const tool = locked ? 'npx specshelf' : 'specshelf';
+  // Without --no, npx would fetch whatever bears the name if the lockfile lacked it.
+  const tool = 'npx --no -- specshelf';
   const dist = scalar(`${prefix}dist`);
-  // Without a lockfile, the workflow's own text says what is installed, so it keys the cache.
-  const steps = (path: string): string => `    runs-on: ubuntu-latest
+  const steps = `    runs-on: ubuntu-latest
     timeout-minutes: 30${prefix ? `\n    defaults:\n      run:\n        working-directory: ${scalar(prefix)}` : ''}
     steps:
       - uses: actions/checkout@v7
@@ -29,15 +27,12 @@ export function workflowFiles({ branch = 'main', prefix = '', locked = false }: 
         with:
           node-version: 24
           cache: npm
-          cache-dependency-path: ${scalar(locked ? `${prefix}package-lock.json` : path)}
+          cache-dependency-path: ${scalar(`${prefix}package-lock.json`)}
       - name: Install
-        run: ${locked ? 'npm ci' : `npm install --global specshelf@${toolManifest().version}`}`;
-  const [review, pages, links] = ['review', 'pages', 'links'].map(
-    (name) => `.github/workflows/specs-${name}.yml`,
-  ) as [string, string, string];
+        run: npm ci`;
 
   return {
-    [review]: `name: Review specs
+    '.github/workflows/specs-review.yml': `name: Review specs
 
 # With a read-only token and no secrets, this is safe for a pull request from a fork.
 on: pull_request
@@ -51,7 +46,7 @@ concurrency:
 
 jobs:
   review:
-${steps(review)}
+${steps}
         id: install
       - name: Check
         run: ${tool} check --base "origin/$GITHUB_BASE_REF" --format github
@@ -68,7 +63,7 @@ ${steps(review)}
           include-hidden-files: true
           retention-days: 14
 `,
-    [pages]: `name: Publish specs
+    '.github/workflows/specs-pages.yml': `name: Publish specs
 
 on:
   push:
@@ -88,7 +83,7 @@ jobs:
     permissions:
       contents: read
       pages: read
-${steps(pages)}
+${steps}
       - uses: actions/configure-pages@v5
         id: pages
       - name: Build
@@ -113,7 +108,8 @@ ${steps(pages)}
       - uses: actions/deploy-pages@v5
         id: deploy
 `,
-    [links]: `name: Check outside links
+    ...(links && {
+      '.github/workflows/specs-links.yml': `name: Check outside links
 
 # Other people's servers must not fail a pull request, so this runs once a week instead.
 on:
@@ -126,10 +122,11 @@ permissions:
 
 jobs:
   links:
-${steps(links)}
+${steps}
       - name: Check
         run: ${tool} check --external --format github
 `,
+    }),
   };
 }
 
