@@ -26,6 +26,8 @@ export interface CheckOptions extends WorkspaceOptions {
   base?: string;
   /** Whether the baseline holds back known findings; by default, yes. */
   baseline?: boolean;
+  /** Whether to ask the network about outside links; by default, no. */
+  external?: boolean;
 }
 
 /** A finished check, with what reporters need beside the findings. Its texts have their secrets masked. */
@@ -58,7 +60,7 @@ export async function runCheck(options: CheckOptions = {}, stopwatch = new Stopw
 
 export async function checkWorkspace(
   workspace: Workspace,
-  { paths = [], base: ref, baseline = true }: CheckOptions = {},
+  { paths = [], base: ref, baseline = true, external = false }: CheckOptions = {},
   stopwatch = new Stopwatch(),
 ): Promise<Run> {
   const { root, config, snapshot } = workspace;
@@ -78,6 +80,11 @@ export async function checkWorkspace(
     commit &&
     (await stopwatch.stage('reading the base', () => maskedCatalogAt(workspace, commit, catalog, hidden)));
   const base = ref !== undefined && commit && before ? { ref, commit, catalog: before } : undefined;
+  if (external) {
+    const { checkOutsideLinks } = await import('./external/links.ts');
+    const linking = files.filter(({ page }) => wanted(page.path));
+    await stopwatch.stage('asking outside links', () => checkOutsideLinks(linking, catalog, stopwatch));
+  }
   const all = await stopwatch.stage('checking across files', () =>
     checkProject({ config, catalog, wordlist, base: base?.catalog }, files, spelling),
   );

@@ -9,6 +9,7 @@ interface Options {
   format: Format;
   cache: boolean;
   baseline: boolean;
+  external?: boolean;
   timing?: boolean;
 }
 
@@ -23,6 +24,7 @@ export const check = defineCommand('check', 'Report each mistake in the specs at
       .choices(Object.keys(REPORTERS))
       .default('text'),
   )
+  .option('--external', 'also ask whether links to other sites still answer')
   .option('--no-baseline', 'also report what the baseline holds back')
   .option('--no-cache', 'neither read nor write the cache')
   .option('--timing', 'print the time of each stage')
