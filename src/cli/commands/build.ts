@@ -1,3 +1,55 @@
+import path from 'node:path';
+import { printable } from '../../source/printable.ts';
 import { defineCommand } from '../command.ts';
+import { print, warn, withProgress } from '../terminal.ts';
 
-export const build = defineCommand('build', '', []);
+interface Flags {
+  root?: string;
+  out?: string;
+  site?: string;
+  base?: string;
+  history: boolean;
+  cache: boolean;
+  timing?: boolean;
+}
+
+const MAX_WARNINGS = 20;
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The command that serves what was just built, as this user would type it. */
+function previewCommand({ root, out }: Flags): string {
+  const quoted = (text: string): string => (/^[\w./:@-]+$/.test(text) ? text : JSON.stringify(text));
+  const flags = out ? ` --out ${quoted(out)}` : root ? ` --root ${quoted(root)}` : '';
+  const { npm_lifecycle_event: script, npm_package_name: project } = process.env;
+  return script === 'build' && project === 'specshelf' && !flags
+    ? 'npm run preview'
+    : `npx specshelf preview${flags}`;
+}
+
+export const build = defineCommand('build', 'Build the site, with every version that git remembers.', [
+  'build',
+  'build --site https://example.org/specs --base origin/main',
+])
+  .option('--out <dir>', 'where to write the site (default: dist in the root)')
+  .option('--site <url>', 'where the site is published: origin and base path')
+  .option('--base <ref>', 'add /changes/, which shows what differs from this branch or commit')
+  .option('--no-history', 'publish only the texts of the working tree')
+  .option('--no-cache', 'neither read nor write the cache')
+  .option('--timing', 'print the time of each stage')
+  .action(async (flags: Flags) => {
+    const { buildSite } = await import('../../site/build.ts');
+    const { out, specs, versions, warnings } = await withProgress(
+      (stopwatch) => buildSite({ ...flags, stopwatch }),
+      flags.timing,
+    );
+    for (const warning of warnings.slice(0, MAX_WARNINGS)) warn(`warning: ${printable(warning)}`);
+    if (warnings.length > MAX_WARNINGS)
+      warn(`… and ${warnings.length - MAX_WARNINGS} more; \`specshelf check\` lists the mistakes.`);
+    const nearby = path.relative('.', out);
+    const where = nearby && !nearby.startsWith('..') ? nearby : out;
+    const made = [counted(specs, 'spec'), ...(versions > 0 ? [counted(versions, 'version')] : [])].join(
+      ' and ',
+    );
+    print(printable(`Built ${made} into ${where}. To view the site: ${previewCommand(flags)}`));
+  });

@@ -1,0 +1,4 @@
+import { defineConfig } from 'astro/config';
+import specshelf from './src/site/integration.ts';
+
+export default defineConfig({ integrations: [specshelf()] });

@@ -1,0 +1,28 @@
+import type { SpecChange } from '../compare/catalogs.ts';
+import type { Catalog } from '../model/catalog.ts';
+import { catalogAt } from '../model/load-catalog.ts';
+import type { Workspace } from '../source/workspace.ts';
+import type { RenderedDiff } from './diff/render-diff.ts';
+import type { Renderer } from './renderer.ts';
+
+/** What the working tree changes against a base. */
+export interface Changes {
+  ref: string;
+  specs: { change: SpecChange; diff?: RenderedDiff }[];
+}
+
+export async function changesSince(
+  { ref, commit }: { ref: string; commit: string },
+  workspace: Workspace,
+  catalog: Catalog,
+  renderer: Renderer,
+): Promise<Changes> {
+  const { compareCatalogs } = await import('../compare/catalogs.ts');
+  const specs: Changes['specs'] = [];
+  for (const change of compareCatalogs(catalogAt(workspace, commit, catalog), catalog).changes) {
+    const { before, after, kind } = change;
+    const compared = before && after && kind !== 'moved';
+    specs.push({ change, diff: compared ? await renderer.diff(before.source, after.source, 4) : undefined });
+  }
+  return { ref, specs };
+}

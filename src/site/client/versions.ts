@@ -1,0 +1,20 @@
+/** Links to other versions keep the reader's place, and the switcher closes as a menu does. */
+export function enableVersions(bar: HTMLElement): void {
+  const keepAnchor = (): void => {
+    for (const link of bar.querySelectorAll<HTMLAnchorElement>('a[data-keep-anchor]'))
+      link.hash = location.hash;
+  };
+  keepAnchor();
+  addEventListener('hashchange', keepAnchor);
+
+  const menu = bar.querySelector('details');
+  if (!menu) return;
+  addEventListener('click', ({ target }) => {
+    if (!menu.contains(target as Node)) menu.open = false;
+  });
+  menu.addEventListener('keydown', ({ key }) => {
+    if (key !== 'Escape') return;
+    menu.open = false;
+    menu.querySelector('summary')?.focus();
+  });
+}

@@ -1,0 +1,32 @@
+import { oneLine } from '../../model/tree.ts';
+import { fullTitleOf } from '../pages/names.ts';
+import { pageGroups } from '../pages/navigation.ts';
+import type { Site } from '../site.ts';
+
+const asText = (text: string): string => oneLine(text).replace(/[\\[\]<>]/g, '\\$&');
+
+/** `/llms.txt`: a short map of the site that leads to the Markdown of each edition. */
+export function llmsText(site: Site): string {
+  const { catalog, location, config, texts } = site;
+  const item = (name: string, url: string, note = ''): string =>
+    `- [${asText(name)}](${location.absolute(url)})${note && `: ${asText(note)}`}`;
+  const specs = catalog.specs.flatMap((spec) =>
+    spec.editions.map((page) => {
+      const { meta } = page.outline;
+      const state = [meta.status, meta.version && `version ${meta.version}`].filter(Boolean).join(', ');
+      const note = [state && `(${state})`, meta.description ?? texts.get(page)?.rendered.summary]
+        .join(' ')
+        .trim();
+      return item(fullTitleOf(meta), page.url.startsWith(spec.url) ? `${page.url}spec.md` : page.url, note);
+    }),
+  );
+  const pages = pageGroups(site).flatMap(({ links }) => links.map(({ label, url }) => item(label, url)));
+  const parts = [
+    `# ${asText(site.title)}`,
+    config.description && `> ${asText(config.description)}`,
+    'Beside each spec.md lie requirements.json and, where the specification has protobuf, spec.proto.',
+    `## Specifications\n\n${specs.join('\n')}`,
+    `## Optional\n\n${[item('specs.json', '/specs.json', 'every specification and version'), item('Changelog', '/changelog/'), ...pages].join('\n')}`,
+  ];
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
+}

@@ -1,0 +1,15 @@
+import type { OutputFile } from '../output/output-file.ts';
+import type { Shown } from '../pages/shown.ts';
+
+/** A version for tools: its Markdown, its requirements and its protobuf. */
+export function* toolFiles({ site, text, url }: Shown): Generator<OutputFile> {
+  const folder = url.slice(1);
+  const requirements = text.rendered.requirements.map((each) => ({
+    ...each,
+    url: site.location.href(url, each.id),
+  }));
+  yield [`${folder}spec.md`, text.published.source.text];
+  yield [`${folder}requirements.json`, `${JSON.stringify({ requirements })}\n`];
+  const proto = site.protobuf.get(text)?.file;
+  if (proto !== undefined) yield [`${folder}spec.proto`, proto];
+}

@@ -1,0 +1,54 @@
+import type { Spec } from '../model/specs.ts';
+import { compareVersions, versionKey } from '../model/version-number.ts';
+import type { Site } from './site.ts';
+import type { Release } from './texts.ts';
+
+/** Something that happened to a spec. A spec with no versions has one event: its publication. */
+export interface SpecEvent {
+  spec: Spec;
+  /** An ISO day. */
+  date: string | undefined;
+  /** An ISO time, where history has one. */
+  landed?: string;
+  version?: string;
+  status: string | undefined;
+  /** Absent for a version that only the changelog remembers. */
+  release?: Release;
+  /** For a change of status, the one before. */
+  formerStatus?: string;
+}
+
+function eventsOfSpec(spec: Spec, site: Site): SpecEvent[] {
+  const releases = site.releases.get(spec) ?? [];
+  const moves = site.catalog.statusChangesOf(spec);
+  const events = releases.map((release): SpecEvent => {
+    const { version, status, date, landed } = release.version;
+    // Its status when it came out; what became of it later is an event of its own.
+    const first = moves.find((move) => move.version === version && move.landed !== landed)?.from;
+    return { spec, date, landed, version, status: first ?? status, release };
+  });
+  const known = new Set(releases.map(({ version }) => versionKey(version.version)));
+  for (const { version, date } of spec.editions.flatMap((page) => page.outline.changelog?.entries ?? [])) {
+    if (!known.has(versionKey(version))) events.push({ spec, date: date?.iso, version, status: undefined });
+    known.add(versionKey(version));
+  }
+  if (events.length === 0) events.push({ spec, date: spec.meta.date, status: spec.meta.status });
+  const changes = moves.map(({ version, from, to, landed }): SpecEvent => {
+    const release = releases.find((each) => each.version.version === version);
+    return { spec, date: landed.slice(0, 10), landed, version, status: to, formerStatus: from, release };
+  });
+  return [...changes.reverse(), ...events];
+}
+
+/** New versions and changes of status, newest first. One with no date is not committed yet, or is lost in time. */
+export function eventsOf(site: Site): SpecEvent[] {
+  const dayOf = ({ date, release }: SpecEvent): string => date ?? (release ? '9999' : '');
+  return site.catalog.specs
+    .flatMap((spec) => eventsOfSpec(spec, site))
+    .sort(
+      (a, b) =>
+        Number(dayOf(a) < dayOf(b)) - Number(dayOf(a) > dayOf(b)) ||
+        Number(b.spec.number) - Number(a.spec.number) ||
+        compareVersions(b.version ?? '', a.version ?? ''),
+    );
+}

@@ -1,0 +1,27 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { OutputFile } from '../output/output-file.ts';
+import type { Need } from '../render/fragment.ts';
+
+const distOf = (name: string): string =>
+  path.dirname(createRequire(import.meta.url).resolve(name)).replace(/(?<=[\\/]dist)[\\/].*/, '');
+
+/** Mermaid as its makers built it. Not every host knows ".mjs", so its modules become ".js". */
+function* mermaid(): Generator<OutputFile> {
+  const dist = distOf('mermaid');
+  const chunks = 'chunks/mermaid.esm.min';
+  const names = fs.readdirSync(path.join(dist, chunks)).map((name) => `${chunks}/${name}`);
+  for (const name of ['mermaid.esm.min.mjs', ...names.filter((each) => each.endsWith('.mjs'))]) {
+    const code = fs.readFileSync(path.join(dist, name), 'utf8').replaceAll('.mjs"', '.js"');
+    yield [`_mermaid/${name.replace(/mjs$/, 'js')}`, code];
+  }
+}
+
+function* maths(): Generator<OutputFile> {
+  for (const name of ['Temml-Local.css', 'Temml.woff2'])
+    yield [`_maths/${name}`, fs.readFileSync(path.join(distOf('temml'), name))];
+}
+
+/** The files behind each need. A site has them only if one of its pages has that need. */
+export const VENDORED: Record<Need, () => Iterable<OutputFile>> = { diagrams: mermaid, maths };

@@ -1,0 +1,130 @@
+import { posix } from 'node:path';
+import { tryDecode } from '../model/addresses.ts';
+import { findAnchor } from '../model/anchors.ts';
+import type { Published } from '../model/page.ts';
+import { resolveLink } from '../model/resolve-link.ts';
+import { versionKey } from '../model/version-number.ts';
+import { Html, markup, serialize, type Content } from './html.ts';
+import { hashOf } from './location.ts';
+import { codeMarkup } from './render/code.ts';
+import type { Fragment, Hole } from './render/fragment.ts';
+import type { Site } from './site.ts';
+import type { Release, Text } from './texts.ts';
+
+const SAFE_SCHEME = /^(\/\/|(https?|ftp|mailto|tel|ircs?|xmpp|matrix|ip[fn]s|magnet|urn):)/i;
+
+export interface Setting {
+  site: Site;
+  text: Text;
+  /** Of the text's spec. */
+  releases?: Release[];
+  /** Whether the fragment stands on another page than the text's own. */
+  quoted?: boolean;
+  /** What goes between the opening words and the first section. */
+  afterOpening?: Content;
+}
+
+type HoleOf<Kind> = Extract<Hole, { kind: Kind }>;
+
+function textHref(
+  url: string,
+  target: Published,
+  written: string,
+  { site, text, quoted }: Setting,
+): string | undefined {
+  const anchor = findAnchor(target, written);
+  const here = !quoted && target === text.published && url === target.url;
+  if (!here || !written) return site.location.href(url, anchor);
+  return anchor === undefined ? undefined : hashOf(anchor || '_top');
+}
+
+/** Where a link leads; nothing if it is dead, or could run. */
+function hrefOf(url: string, setting: Setting): string | undefined {
+  const { site, text } = setting;
+  const target = resolveLink(url, text.published, site.catalog);
+  if (target.kind === 'external') return SAFE_SCHEME.test(url.trim()) ? url.trim() : undefined;
+  if (target.kind === 'text') return textHref(target.url, target.text, target.anchor, setting);
+  if (target.kind === 'made') return site.location.href(target.url, target.anchor);
+  if (target.kind === 'folder') return site.repository?.link('tree', target.path, text.commit);
+  const file = site.attachments.urlOf(target, text.commit);
+  if (file) return site.location.href(file, target.anchor);
+  const moved = text.commit ? site.catalog.specOnceAt(target.path.replace(/^\//, '')) : undefined;
+  return moved && textHref(moved.url, moved.current, target.anchor, setting);
+}
+
+/** The address of an image that the site itself can serve. */
+function sourceOf(url: string, { site, text }: Setting): string | undefined {
+  if (/^data:image\//i.test(url)) return url;
+  const target = resolveLink(url, text.published, site.catalog);
+  const file = site.attachments.urlOf(target, text.commit);
+  if (!file && target.kind !== 'external') {
+    const where = text.commit ? `The old version ${text.published.url}` : text.published.path;
+    site.warnings.add(`${where}: the image "${tryDecode(url)}" is missing.`);
+  }
+  return file && site.location.href(file, target.anchor);
+}
+
+/** An image on another host would tell that host of each reader, so it becomes a link. */
+function image({ url, alt, attributes, linked }: HoleOf<'image'>, setting: Setting): Content {
+  const source = sourceOf(url, setting);
+  const name = alt || tryDecode(posix.basename(url.replace(/[?#][^]*/, ''))).slice(0, 80);
+  if (source)
+    return markup`<img src="${source}" alt="${linked ? name : alt}" loading="lazy"${new Html(attributes)}>`;
+  const id = new Html(/ id="[^"]*"/.exec(attributes)?.[0] ?? '');
+  if (!/^(https?:)?\/\//i.test(url)) return markup`<span class="no-image"${id}>Missing image: ${name}</span>`;
+  return linked
+    ? markup`<span${id}>${name}</span>`
+    : markup`<a class="no-image" href="${url}"${id}>Image: ${name}</a>`;
+}
+
+function version({ version: written }: HoleOf<'version'>, { site, releases = [] }: Setting): Content {
+  const release =
+    releases.find(({ version }) => version.version === written) ??
+    releases.find(({ version }) => versionKey(version.version) === versionKey(written));
+  if (!release) return written;
+  const { diff } = release;
+  return markup`<a href="${site.location.href(release.version.url)}">${written}</a>${
+    diff &&
+    markup` <a class="diff-link" href="${site.location.href(diff.url)}" aria-label="Diff of ${written}">diff</a>`
+  }`;
+}
+
+function protobuf({ offset, code, runs }: HoleOf<'protobuf'>, { site, text }: Setting): Content {
+  const marks = (site.protobuf.get(text)?.names[offset] ?? []).map(({ start, end, anchor, defines, url }) => {
+    const href = url ? site.location.href(url, anchor) : hashOf(anchor);
+    const open = markup`<a href="${href}"${defines && markup` id="${anchor}"`}>`.text;
+    return { start, end, open, close: '</a>' };
+  });
+  return new Html(codeMarkup(code, runs, marks));
+}
+
+function fillHole(hole: Hole, setting: Setting): Content {
+  switch (hole.kind) {
+    case 'link': {
+      const href = hrefOf(hole.url, setting);
+      const attributes = new Html(hole.attributes);
+      return href === undefined
+        ? markup`<a class="dead"${attributes}>`
+        : markup`<a href="${href}"${attributes}>`;
+    }
+    case 'source': {
+      const source = sourceOf(hole.url, setting);
+      return source && markup`<source srcset="${source}"${new Html(hole.attributes)}>`;
+    }
+    case 'image':
+      return image(hole, setting);
+    case 'version':
+      return version(hole, setting);
+    case 'protobuf':
+      return protobuf(hole, setting);
+    case 'sections':
+      return setting.afterOpening;
+  }
+}
+
+/** Completes a fragment with what only the whole site knows. */
+export function fill(fragment: Fragment, setting: Setting): Html {
+  return new Html(
+    fragment.map((part) => (typeof part === 'string' ? part : serialize(fillHole(part, setting)))).join(''),
+  );
+}

@@ -1,0 +1,39 @@
+import { tryDecode } from '../model/addresses.ts';
+import { UserError } from '../source/user-error.ts';
+
+function encodePath(path: string): string {
+  return encodeURI(path.toWellFormed()).replace(
+    /[#?'$&()]/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16)}`,
+  );
+}
+
+export function hashOf(anchor: string | undefined): string {
+  return anchor ? `#${encodeURIComponent(anchor.toWellFormed())}` : '';
+}
+
+/** Where the site is published. It turns the model's addresses into ones that a browser can follow. */
+export class SiteLocation {
+  /** Empty when it is not known. */
+  readonly origin: string;
+  /** Empty, or a path with no slash at its end. It holds nothing that HTML or JavaScript would act on. */
+  readonly base: string;
+
+  constructor(site: string | undefined) {
+    const url = site === undefined ? undefined : URL.parse(site);
+    if (url === null || (url && !/^https?:$/.test(url.protocol)))
+      throw new UserError(`The site "${site}" must be an address such as https://example.org/specs.`);
+    this.origin = url?.origin ?? '';
+    const segments = url?.pathname.split('/').filter(Boolean) ?? [];
+    this.base = segments.map((segment) => `/${encodePath(tryDecode(segment))}`).join('');
+  }
+
+  href(url: string, anchor?: string): string {
+    return this.base + encodePath(url) + hashOf(anchor);
+  }
+
+  /** With the origin, where that is known. */
+  absolute(url: string, anchor?: string): string {
+    return this.origin + this.href(url, anchor);
+  }
+}

@@ -1,0 +1,7 @@
+/** A file of the site: its path from the output folder, with forward slashes, and what it holds. */
+export type OutputFile = [path: string, content: string | Uint8Array];
+
+/** The file that a static host serves for an address. */
+export function fileAt(url: string): string {
+  return url.slice(1) + (url.endsWith('/') ? 'index.html' : '');
+}

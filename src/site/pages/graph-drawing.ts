@@ -1,0 +1,81 @@
+import { createRequire } from 'node:module';
+import type * as Dagre from '@dagrejs/dagre';
+import { labelOf } from '../../model/meta/meta.ts';
+import type { Spec } from '../../model/specs.ts';
+import { markup, type Content } from '../html.ts';
+import type { Tie } from '../relations.ts';
+import type { Site } from '../site.ts';
+import { fullTitleOf } from './names.ts';
+import { toneOf } from './status.ts';
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+const HEIGHT = 28;
+const MAX_LABEL = 26;
+
+function shortLabel({ meta }: Spec): string {
+  const label = [...labelOf(meta)];
+  return label.length > MAX_LABEL
+    ? `${label
+        .slice(0, MAX_LABEL - 1)
+        .join('')
+        .trimEnd()}…`
+    : label.join('');
+}
+
+/** Straight between the ends, and rounded at each bend. */
+function pathThrough(points: Point[]): string {
+  const at = ({ x, y }: Point): string => `${Math.round(x)} ${Math.round(y)}`;
+  return points
+    .map((point, index) => {
+      const next = points[index + 1];
+      if (index === 0 || !next) return `${index === 0 ? 'M' : 'L'}${at(point)}`;
+      return `Q${at(point)} ${at({ x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 })}`;
+    })
+    .join('');
+}
+
+/** The ties as an image that needs no script: foundations on the left, and each box a link. */
+export function drawGraph(ties: Tie[], site: Site): Content {
+  const dagre: typeof Dagre = createRequire(import.meta.url)('@dagrejs/dagre');
+  const specs = [...new Set(ties.flatMap(({ from, to }) => [to, from]))];
+  const graph = new dagre.graphlib.Graph().setGraph({
+    rankdir: 'RL',
+    nodesep: 12,
+    edgesep: 8,
+    ranksep: 44,
+    marginx: 4,
+    marginy: 4,
+  });
+  for (const spec of specs)
+    graph.setNode(spec.url, { width: 20 + shortLabel(spec).length * 7.3, height: HEIGHT });
+  for (const { from, to } of ties) graph.setEdge(from.url, to.url, {});
+  dagre.layout(graph);
+
+  const arrows = ties.map(
+    ({ from, to, relation }) =>
+      markup`<path class="${relation}" d="${pathThrough(graph.edge(from.url, to.url).points)}"/>`,
+  );
+  const boxes = specs.map((spec) => {
+    const [x, y, width] = ['x', 'y', 'width'].map((key) => Math.round(graph.node(spec.url)[key])) as [
+      number,
+      number,
+      number,
+    ];
+    return markup`<a class="${toneOf(spec.meta.status)}" href="${site.location.href(spec.url)}">
+      <title>${fullTitleOf(spec.meta)}</title>
+      <rect x="${x - width / 2}" y="${y - HEIGHT / 2}" width="${width}" height="${HEIGHT}" rx="4"/>
+      <text x="${x}" y="${y + 4}">${shortLabel(spec)}</text>
+    </a>`;
+  });
+  const [width, height] = [Math.ceil(graph.graph().width), Math.ceil(graph.graph().height)];
+  return markup`<div class="scroll graph" tabindex="0">
+    <svg role="group" aria-label="Dependency graph" viewBox="0 0 ${width} ${height}" style="max-width:${width}px;min-width:${Math.round(width * 0.75)}px">
+      <marker id="_arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" orient="auto"><path d="M0 0 8 4 0 8z"/></marker>
+      <g>${arrows}</g>${boxes}
+    </svg>
+  </div>`;
+}

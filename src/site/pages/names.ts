@@ -1,0 +1,27 @@
+import { labelOf, type Meta } from '../../model/meta/meta.ts';
+import type { Spec } from '../../model/specs.ts';
+import { markup, type Content } from '../html.ts';
+import type { Site } from '../site.ts';
+
+/** The title, unless the label says it already. */
+export function subtitleOf({ name, title }: Meta): string | undefined {
+  return name !== undefined && name.toLowerCase() !== title.toLowerCase() ? title : undefined;
+}
+
+/** "6/PAYLOADS: Message payloads". */
+export function fullTitleOf(meta: Meta): string {
+  return [labelOf(meta), meta.number && subtitleOf(meta)].filter(Boolean).join(': ');
+}
+
+export function specLink(spec: Spec, { location }: Site): Content {
+  return markup`<a href="${location.href(spec.url)}">${labelOf(spec.meta)}</a>`;
+}
+
+/** The names of the editors, without their addresses and handles. */
+export function editorsOf({ editors }: Meta): string[] {
+  return editors.map((editor) => editor.replace(/<[^<>]*>|\([^()]*\)|\S{1,64}@\S+/g, '').trim() || editor);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

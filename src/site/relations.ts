@@ -1,0 +1,53 @@
+import type { Catalog } from '../model/catalog.ts';
+import type { Reference } from '../model/meta/meta.ts';
+import { resolveLink } from '../model/resolve-link.ts';
+import type { Spec } from '../model/specs.ts';
+
+export type Relation = 'requires' | 'replaces' | 'mentions';
+
+export interface Tie {
+  from: Spec;
+  to: Spec;
+  relation: Relation;
+}
+
+/** How the specs of today stand to one another. A link counts only where the metadata says nothing stronger. */
+export class Relations {
+  readonly ties: Tie[];
+  readonly #from: Map<Spec, Tie[]>;
+  readonly #to: Map<Spec, Tie[]>;
+
+  constructor(catalog: Catalog) {
+    const named = (references: Reference[]): Spec[] =>
+      references.flatMap(({ number }) => catalog.specsNumbered(number).slice(0, 1));
+    this.ties = catalog.specs.flatMap((from) => {
+      const found = new Map<Spec, Relation>();
+      for (const page of from.editions) {
+        for (const { url } of page.outline.links) {
+          const target = resolveLink(url, page, catalog);
+          const linked = target.kind === 'text' && catalog.page(target.text.path);
+          const to = linked && catalog.specOf(linked);
+          if (to) found.set(to, 'mentions');
+        }
+      }
+      for (const relation of ['requires', 'replaces'] as const)
+        for (const to of named(from.editions.flatMap((page) => page.outline.meta[relation])))
+          found.set(to, relation);
+      found.delete(from);
+      return [...found].map(([to, relation]) => ({ from, to, relation }));
+    });
+    this.#from = Map.groupBy(this.ties, (tie) => tie.from);
+    this.#to = Map.groupBy(this.ties, (tie) => tie.to);
+  }
+
+  /** The specs that `spec` requires, replaces or mentions, by number. */
+  targetsOf(spec: Spec, relation: Relation): Spec[] {
+    const targets = (this.#from.get(spec) ?? []).flatMap((tie) => (tie.relation === relation ? tie.to : []));
+    return targets.sort((a, b) => Number(a.number) - Number(b.number));
+  }
+
+  /** The specs that require, replace or mention `spec`, by number. */
+  sourcesOf(spec: Spec, relation: Relation): Spec[] {
+    return (this.#to.get(spec) ?? []).flatMap((tie) => (tie.relation === relation ? tie.from : []));
+  }
+}

@@ -1,0 +1,81 @@
+import type { Code, Heading, Nodes } from 'mdast';
+import type { Document } from '../../model/document.ts';
+import { isProtobuf } from '../../model/proto/fences.ts';
+import { rangeOf } from '../../model/range.ts';
+import { hashOf } from '../location.ts';
+import { asAlert } from './alerts.ts';
+import { codeBlock, codeMarkup } from './code.ts';
+import type { Need } from './fragment.ts';
+import type { Highlighter } from './highlight.ts';
+import { element, verbatim, withChildren } from './made.ts';
+import { mathsMarkup } from './maths.ts';
+
+export interface ContentsEntry {
+  /** 2 for a section, 3 for a subsection. */
+  level: number;
+  text: string;
+  anchor: string;
+}
+
+export interface DecoratorOptions {
+  /** The level of a section's heading on the page. */
+  topLevel: number;
+  markPassage?: (node: Nodes) => Nodes;
+  /** Text that is quoted on another page defines no protobuf anchors. */
+  quoted?: boolean;
+}
+
+/** Turns Markdown's headings, code, maths and alerts into the site's own elements. */
+export class Decorator {
+  readonly needs = new Set<Need>();
+  readonly contents: ContentsEntry[] = [];
+  readonly #highlighter: Highlighter;
+  readonly #headings: Map<number, Document['headings'][number]>;
+  readonly #options: DecoratorOptions;
+  readonly #openDepths: number[] = [];
+
+  constructor(document: Document, highlighter: Highlighter, options: DecoratorOptions) {
+    this.#highlighter = highlighter;
+    this.#headings = new Map(document.headings.map((heading) => [heading.range.start, heading]));
+    this.#options = options;
+  }
+
+  readonly decorate = (written: Nodes): Nodes => {
+    const marked = this.#options.markPassage?.(written) ?? written;
+    const node = 'children' in marked ? withChildren(marked, marked.children.map(this.decorate)) : marked;
+    if (node.type === 'heading') return this.#heading(node);
+    if (node.type === 'blockquote') return asAlert(node);
+    if (node.type === 'math' || node.type === 'inlineMath')
+      return this.#maths(node.value, node.type === 'math');
+    return node.type === 'code' ? this.#code(node) : node;
+  };
+
+  /** Its level follows from its nesting, so that the page has one title and skips no level. */
+  #heading(node: Heading): Nodes {
+    while ((this.#openDepths.at(-1) ?? 0) >= node.depth) this.#openDepths.pop();
+    const level = Math.min(6, this.#options.topLevel + this.#openDepths.push(node.depth) - 1);
+    const { slug: anchor = '', text = '' } = this.#headings.get(rangeOf(node).start) ?? {};
+    if (node.children.length === 0) return element('span', '', [], { id: anchor });
+    if (anchor && text && level <= 3) this.contents.push({ level, text, anchor });
+    const link = element('a', 'anchor', [], { href: hashOf(anchor), ariaLabel: 'Link to this section' });
+    const heading = element(`h${level}`, '', node.children, { id: anchor });
+    return element('div', `heading h${level}`, anchor ? [heading, link] : [heading]);
+  }
+
+  #maths(tex: string, display: boolean): Nodes {
+    this.needs.add('maths');
+    return verbatim(display ? 'block' : 'inline', [mathsMarkup(tex, display)]);
+  }
+
+  #code(node: Code): Nodes {
+    const language = node.lang?.toLowerCase();
+    if (language === 'math') return this.#maths(node.value, true);
+    if (language === 'mermaid') this.needs.add('diagrams');
+    const runs = this.#highlighter.runsOf(node);
+    const inside =
+      isProtobuf(node) && !this.#options.quoted
+        ? { kind: 'protobuf' as const, offset: rangeOf(node).start, code: node.value, runs }
+        : codeMarkup(node.value, runs);
+    return verbatim('block', codeBlock([inside], language === 'mermaid' ? 'code diagram' : 'code'));
+  }
+}

@@ -1,0 +1,20 @@
+import type { Runs } from './highlight.ts';
+
+/** A place in rendered text that depends on other files. `attributes` is markup. */
+export type Hole =
+  /** The opening tag of a link. */
+  | { kind: 'link'; url: string; attributes: string }
+  | { kind: 'image'; url: string; alt: string; attributes: string; linked: boolean }
+  | { kind: 'source'; url: string; attributes: string }
+  /** A version that the changelog names. */
+  | { kind: 'version'; version: string }
+  /** The inside of the protobuf block that starts at `offset`. */
+  | { kind: 'protobuf'; offset: number; code: string; runs: Runs }
+  /** Where the opening words end and the first section starts. */
+  | { kind: 'sections' };
+
+/** Markup with holes. It depends on one text alone, so an edit elsewhere never renders it again. */
+export type Fragment = (string | Hole)[];
+
+/** What a page must load for its text. */
+export type Need = 'diagrams' | 'maths';

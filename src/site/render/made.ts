@@ -1,0 +1,40 @@
+import type { Properties } from 'hast';
+import type { Emphasis, Nodes, Text } from 'mdast';
+import type { Range } from '../../model/range.ts';
+import type { Fragment } from './fragment.ts';
+
+/**
+ * An element of the site's own in a Markdown tree. It passes for emphasis, so that the tree stays valid mdast.
+ * With `verbatim`, that markup takes the element's place.
+ */
+export interface Made extends Emphasis {
+  made: { tagName: string; properties: Properties; verbatim?: Fragment };
+}
+
+export function isMade(node: Nodes): node is Made {
+  return 'made' in node;
+}
+
+export function element(tagName: string, className: string, children: Nodes[], more?: Properties): Made {
+  const properties = className ? { className: [className], ...more } : { ...more };
+  return { type: 'emphasis', made: { tagName, properties }, children: children as Made['children'] };
+}
+
+export function verbatim(display: 'block' | 'inline', fragment: Fragment): Made {
+  const tagName = display === 'block' ? 'div' : 'span';
+  return { type: 'emphasis', made: { tagName, properties: {}, verbatim: fragment }, children: [] };
+}
+
+export function words(value: string): Text {
+  return { type: 'text', value };
+}
+
+export function placed<Node extends Nodes>(node: Node, { start, end }: Range): Node {
+  const point = (offset: number): NonNullable<Nodes['position']>['start'] => ({ line: 0, column: 0, offset });
+  return { ...node, position: { start: point(start), end: point(end) } };
+}
+
+/** A copy of `node` with other children. The model's tree is shared, and is never changed. */
+export function withChildren<Node extends Nodes>(node: Node, children: Nodes[]): Node {
+  return { ...node, children };
+}

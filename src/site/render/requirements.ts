@@ -1,0 +1,59 @@
+import type { Nodes } from 'mdast';
+import type { Document } from '../../model/document.ts';
+import { keywordsOf } from '../../model/keywords.ts';
+import { contains, rangeOf } from '../../model/range.ts';
+import { requirementsOf, type Requirement } from '../../model/requirements.ts';
+import { element, isMade, withChildren } from './made.ts';
+import { cutText, markLeaf, marksIn, type Mark } from './marks.ts';
+
+function sentence({ id }: Requirement, children: Nodes[]): Nodes {
+  const link = element('a', 'req-link', [], { href: `#${id}`, ariaLabel: 'Link to this requirement' });
+  return element('span', 'req', [...children, link], { id });
+}
+
+/** Wraps each sentence as tightly as the markup allows: emphasis or a link that it only starts in is taken whole. */
+function wrapSentences(nodes: Nodes[], sentences: Requirement[]): Nodes[] {
+  const wrapped: Nodes[] = [];
+  let [at, next] = [0, 0];
+  for (let node = nodes[at]; node; node = nodes[at]) {
+    const [range, wanted] = [rangeOf(node), sentences[next]];
+    const holds = (each: Requirement | undefined): boolean =>
+      !!each && contains(range, each.range.start) && each.range.end <= range.end;
+    if (!wanted || range.end <= wanted.range.start) {
+      wrapped.push(node);
+      at++;
+    } else if ((node.type === 'emphasis' || node.type === 'strong') && !isMade(node) && holds(wanted)) {
+      const first = next;
+      while (holds(sentences[next])) next++;
+      wrapped.push(withChildren(node, wrapSentences(node.children, sentences.slice(first, next))));
+      at++;
+    } else {
+      const first = at;
+      while (at < nodes.length && rangeOf(nodes[at] as Nodes).start < wanted.range.end) at++;
+      wrapped.push(sentence(wanted, nodes.slice(first, at)));
+      next++;
+    }
+  }
+  return [...wrapped, ...sentences.slice(next).map((each) => sentence(each, []))];
+}
+
+/** Gives a function that marks the keywords of a paragraph, heading or cell, and anchors its requirements. */
+export function requirementMarker(document: Document): (passage: Nodes) => Nodes {
+  const keywords = Map.groupBy(keywordsOf(document), ({ passage }): Nodes => passage.node);
+  const requirements = Map.groupBy(requirementsOf(document), ({ passage }): Nodes => passage.node);
+  return (passage) => {
+    const found = keywords.get(passage);
+    if (!found || !('children' in passage)) return passage;
+    const wrap: Mark['wrap'] = (share) => [element('b', 'keyword', [share])];
+    const marks = found.map(({ range }) => ({ ...range, wrap }));
+    const sentences = requirements.get(passage) ?? [];
+    const ranges = sentences.map(({ range }) => range);
+    const mark = (node: Nodes): Nodes[] => {
+      if ('children' in node) return [withChildren(node, node.children.flatMap(mark))];
+      if (node.type !== 'text') return [node];
+      const edges = marksIn(ranges, rangeOf(node)).flatMap(({ start, end }) => [start, end]);
+      return cutText(node, edges, document.text).flatMap((piece) => markLeaf(piece, marks, document.text));
+    };
+    return withChildren(passage, wrapSentences(passage.children.flatMap(mark), sentences));
+  };
+}

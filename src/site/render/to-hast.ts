@@ -1,0 +1,47 @@
+import type { Element, Root as HastRoot } from 'hast';
+import type { List, ListItem, Nodes, Root, Table, TableRow } from 'mdast';
+import { defaultHandlers, toHast, type Handlers } from 'mdast-util-to-hast';
+import type { Document } from '../../model/document.ts';
+import { isMade } from './made.ts';
+import { markupTags, sanitizeRawHtml, showOtherTags } from './raw-html.ts';
+
+const looseLists = new WeakMap<List, boolean>();
+
+// The library's own handlers search the parent once per child, which is quadratic; these hand it the answer.
+const LINEAR: Handlers = {
+  listItem(state, node: ListItem, parent) {
+    const list = parent as List;
+    if (!looseLists.has(list))
+      looseLists.set(list, !!list.spread || list.children.some((item) => item.spread));
+    return defaultHandlers.listItem(state, node, { ...list, spread: looseLists.get(list), children: [] });
+  },
+  tableRow(state, node: TableRow, parent) {
+    const table = parent as Table;
+    return defaultHandlers.tableRow(state, node, { ...table, children: table.children.slice(0, 1) });
+  },
+};
+
+/** HTML's tree for some blocks of `document`, with nothing in it that can run. */
+export async function safeTreeOf(blocks: Nodes[], document: Document): Promise<HastRoot> {
+  const tags = markupTags(document);
+  let hasMarkup = false;
+  const handlers: Handlers = {
+    ...LINEAR,
+    emphasis(state, node) {
+      if (!isMade(node)) return defaultHandlers.emphasis(state, node);
+      const { tagName, properties, verbatim } = node.made;
+      const made: Element = { type: 'element', tagName, properties, children: state.all(node) };
+      return verbatim ? Object.assign(made, { data: { verbatim } }) : made;
+    },
+    html(_, { value }: { value: string }) {
+      if (/^<!--(?:(?!-->)[^])*-->\s*$/.test(value)) return undefined;
+      const shown = showOtherTags(value, tags);
+      if (!shown.includes('<') && !value.includes('&')) return { type: 'text', value };
+      hasMarkup = true;
+      return { type: 'raw', value: shown };
+    },
+  };
+  const root = { type: 'root', children: blocks } as Root;
+  const tree = toHast(root, { handlers, footnoteLabelProperties: {} }) as HastRoot;
+  return hasMarkup ? sanitizeRawHtml(tree) : tree;
+}

@@ -1,0 +1,59 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Comparison } from '../compare/documents.ts';
+import { parseDocument } from '../model/document.ts';
+import { digest } from '../source/cache.ts';
+import type { SourceFile } from '../source/source-file.ts';
+import type { RenderedDiff } from './diff/render-diff.ts';
+import { Highlighter } from './render/highlight.ts';
+import type { RenderedText } from './render/text.ts';
+import { ShardedStore } from './sharded-store.ts';
+
+const keys = new WeakMap<SourceFile, string>();
+
+/** Equal for files that render alike. */
+export function keyOf(source: SourceFile): string {
+  if (!keys.has(source))
+    keys.set(source, digest(`${source.path}\0${source.refusal?.message}\0${source.text}`));
+  return keys.get(source) as string;
+}
+
+/** Renders texts and diffs through the cache. What is found there is not parsed, and loads no renderer. */
+export class Renderer {
+  readonly #texts: ShardedStore<RenderedText>;
+  readonly #diffs: ShardedStore<RenderedDiff>;
+  readonly #cache: string | undefined;
+  #highlighter: Highlighter | undefined;
+
+  constructor(cache: string | undefined) {
+    this.#cache = cache;
+    this.#texts = new ShardedStore(cache, 'texts');
+    this.#diffs = new ShardedStore(cache, 'diffs');
+  }
+
+  text(source: SourceFile): Promise<RenderedText> {
+    return this.#texts.once(keyOf(source), async () => {
+      const { renderText } = await import('./render/text.ts');
+      return renderText(parseDocument(source), await this.#begin());
+    });
+  }
+
+  /** `topLevel` is the level that the text's sections have on the page. */
+  diff(before: SourceFile, after: SourceFile, topLevel: number, known?: Comparison): Promise<RenderedDiff> {
+    return this.#diffs.once(digest(`${keyOf(before)} ${keyOf(after)} ${topLevel}`), async () => {
+      const { compareDocuments } = await import('../compare/documents.ts');
+      const { renderDiff } = await import('./diff/render-diff.ts');
+      const comparison = known ?? compareDocuments(parseDocument(before), parseDocument(after));
+      return renderDiff(comparison, await this.#begin(), topLevel);
+    });
+  }
+
+  save(): void {
+    for (const store of [this.#texts, this.#diffs, this.#highlighter]) store?.save();
+  }
+
+  /** Gives signals and other processes their turn between texts. */
+  async #begin(): Promise<Highlighter> {
+    await setImmediate();
+    return (this.#highlighter ??= new Highlighter(this.#cache));
+  }
+}

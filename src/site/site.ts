@@ -1,0 +1,112 @@
+import type { Catalog } from '../model/catalog.ts';
+import { catalogOf } from '../model/load-catalog.ts';
+import { Page } from '../model/page.ts';
+import type { Spec } from '../model/specs.ts';
+import type { Config } from '../source/config.ts';
+import type { Stopwatch } from '../source/stopwatch.ts';
+import type { Workspace } from '../source/workspace.ts';
+import { changesSince, type Changes } from './changes.ts';
+import { Attachments } from './files/attachments.ts';
+import type { SiteLocation } from './location.ts';
+import { linkProtobuf, type LinkedProtobuf } from './protobuf.ts';
+import { Relations } from './relations.ts';
+import { Renderer } from './renderer.ts';
+import { findRepository, type Repository } from './repository.ts';
+import { releasesOf, type Release, type Text } from './texts.ts';
+
+/** All that the pages are made from. */
+export interface Site {
+  title: string;
+  config: Config;
+  location: SiteLocation;
+  repository: Repository | undefined;
+  catalog: Catalog;
+  /** Each file that is published. */
+  texts: Map<Page, Text>;
+  releases: Map<Spec, Release[]>;
+  protobuf: Map<Text, LinkedProtobuf>;
+  relations: Relations;
+  /** With a base, what differs from it. */
+  changes: Changes | undefined;
+  attachments: Attachments;
+  /** Grows as pages are made. */
+  warnings: Set<string>;
+}
+
+export interface SiteOptions {
+  location: SiteLocation;
+  history: boolean;
+  /** The ref to compare with, and the commit where HEAD parts from it. */
+  base?: { ref: string; commit: string };
+  stopwatch: Stopwatch;
+}
+
+function warningsOf(catalog: Catalog, old: Text[]): string[] {
+  const fault = ({ refusal, meta }: Page['outline']): string | undefined =>
+    refusal?.message ?? meta.errors[0]?.message;
+  return [
+    ...catalog.pages.flatMap(({ path, outline }) =>
+      fault(outline)
+        ? `${path} ${outline.refusal ? 'is left out' : 'has broken metadata'}: ${fault(outline)}`
+        : [],
+    ),
+    ...old.flatMap(({ published: { url, outline } }) =>
+      fault(outline) ? `The old version ${url} is broken: ${fault(outline)}` : [],
+    ),
+    ...catalog.addresses.problems.map(
+      ({ page, declared, owner }) =>
+        `${page.path}: the address "${declared.text}" ${owner ? 'is taken' : 'cannot be part of the site'}, and is left out.`,
+    ),
+  ];
+}
+
+function titleOf(config: Config, home: Page | undefined): string {
+  const written = home?.outline.meta.title;
+  return config.title ?? (written && !/^(readme|index|home)$/i.test(written) ? written : 'Specifications');
+}
+
+export async function loadSite(workspace: Workspace, options: SiteOptions): Promise<Site> {
+  const { root, config, snapshot, cache } = workspace;
+  const { location, history, base, stopwatch } = options;
+  const renderer = new Renderer(cache);
+  const texts = new Map<Page, Text>();
+  const catalog = await stopwatch.stage('render the texts', async () => {
+    const pages: Page[] = [];
+    for (const source of snapshot.markdown) {
+      stopwatch.progress(`render ${source.path}`);
+      const rendered = await renderer.text(source);
+      const page = new Page(source, rendered.outline);
+      pages.push(page);
+      if (!rendered.outline.refusal) texts.set(page, { published: page, rendered });
+    }
+    return catalogOf(workspace, { pages, history });
+  });
+
+  await stopwatch.stage('find the versions', () => catalog.specs.map((spec) => catalog.versionsOf(spec)));
+  const releases = new Map<Spec, Release[]>();
+  await stopwatch.stage('render old versions and diffs', async () => {
+    for (const spec of catalog.specs) releases.set(spec, await releasesOf(spec, catalog, texts, renderer));
+  });
+  const changes =
+    base &&
+    (await stopwatch.stage('compare with the base', () => changesSince(base, workspace, catalog, renderer)));
+  const old = [...releases.values()].flat().flatMap(({ version, text }) => (version.edition ? [] : text));
+
+  return stopwatch.stage('link the specs', async () => {
+    renderer.save();
+    return {
+      title: titleOf(config, catalog.addresses.home),
+      config,
+      location,
+      repository: findRepository(root, config),
+      catalog,
+      texts,
+      releases,
+      protobuf: await linkProtobuf([...texts.values(), ...old], catalog, cache),
+      relations: new Relations(catalog),
+      changes,
+      attachments: new Attachments(root, catalog, old),
+      warnings: new Set(warningsOf(catalog, old)),
+    };
+  });
+}

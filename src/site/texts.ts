@@ -1,0 +1,55 @@
+import type { Catalog } from '../model/catalog.ts';
+import { Page, type Published } from '../model/page.ts';
+import type { Spec } from '../model/specs.ts';
+import type { Version } from '../model/versions.ts';
+import type { RenderedDiff } from './diff/render-diff.ts';
+import type { RenderedText } from './render/text.ts';
+import type { Renderer } from './renderer.ts';
+
+/** A file of today or an old version, rendered. */
+export interface Text {
+  published: Published;
+  rendered: RenderedText;
+  /** For an old version, the commit where its images are. */
+  commit?: string;
+}
+
+/** A version with its text, and its diff from the one before. */
+export interface Release {
+  version: Version;
+  text: Text;
+  diff?: { url: string; from: Release; rendered: RenderedDiff };
+}
+
+async function oldText(version: Version, renderer: Renderer): Promise<Text> {
+  const { source, url, commit, date } = version;
+  const rendered = await renderer.text(source);
+  // The same as `version`, but its outline costs no parse.
+  const page = new Page(source, rendered.outline);
+  return {
+    published: Object.assign(page, { url, commit, date, version: version.version }),
+    rendered,
+    commit,
+  };
+}
+
+/** Newest first. */
+export async function releasesOf(
+  spec: Spec,
+  catalog: Catalog,
+  today: Map<Page, Text>,
+  renderer: Renderer,
+): Promise<Release[]> {
+  const releases: Release[] = [];
+  for (const version of catalog.versionsOf(spec).toReversed()) {
+    const text = (version.edition && today.get(version.edition)) ?? (await oldText(version, renderer));
+    const from = releases.at(-1);
+    const diff = from && {
+      url: `${spec.url}diff/${from.version.version}...${version.version}/`,
+      from,
+      rendered: await renderer.diff(from.version.source, version.source, 3),
+    };
+    releases.push({ version, text, diff });
+  }
+  return releases.reverse();
+}
