@@ -65,6 +65,9 @@ export function compareRequirements(before: Document, after: Document): Requirem
     .byLikeness((each) => [...wordsOf(each), `§${sectionOf(each)}`], 0.6)
     .byKey((each) => (each.list ? each.text : undefined))
     .byLikeness(wordsOf, 0.5);
+  // The one sentence that left a section and the one that came are the same rule, if they speak of the same things.
+  const lone = new Pairing(rest.removed, rest.added).byKey(sectionOf, { unique: true });
+  for (const [now, old] of lone.pairs) if (sharesSubject(old, now)) rest.pair(old, now);
   for (const [now, old] of rest.pairs) {
     const { impact, reasons } = judgeWording(old.terms, now.terms, stillUsed);
     if (impact === 'editorial') continue;
@@ -73,6 +76,17 @@ export function compareRequirements(before: Document, after: Document): Requirem
   for (const now of rest.added) changes.push({ kind: 'added', after: now });
   changes.sort((a, b) => (a.after?.range.start ?? 0) - (b.after?.range.start ?? 0));
   return [...changes, ...rest.removed.map((old) => ({ kind: 'removed' as const, before: old }))];
+}
+
+/** Whether most of the longer words of the shorter sentence, cut to their stems, are in the other. */
+function sharesSubject(a: Stated, b: Stated): boolean {
+  const stems = ({ terms }: Stated): Set<string> =>
+    new Set(
+      terms.flatMap(({ role, value }) => (role !== 'keyword' && value.length > 3 ? value.slice(0, 4) : [])),
+    );
+  const [left, right] = [stems(a), stems(b)];
+  const shared = left.intersection(right).size;
+  return shared > 1 && shared * 2 > Math.min(left.size, right.size);
 }
 
 function joined(sentences: Stated[]): Stated {

@@ -35,6 +35,7 @@ export function judgeWording(before: Term[], after: Term[], stillUsed: (word: st
     }
   }
   if (run(before) === run(after)) found.delete('negation');
+  else if (isNegationMoved(before, after)) found.add('negation');
   const reasons = REASONS.filter((reason) => found.has(reason));
   if (reasons.length > 0) return { impact: 'normative', reasons };
 
@@ -57,6 +58,13 @@ function spelling({ role, text }: Term): string {
 /** The letters alone, so that "time out", "time-out" and "timeout" are one. */
 function run(terms: Term[]): string {
   return terms.map((term) => wordsIn(term.text).join('')).join('');
+}
+
+function isNegationMoved(before: Term[], after: Term[]): boolean {
+  const places = (terms: Term[]): string =>
+    terms.flatMap((term, at) => (term.role === 'negation' ? at : [])).join();
+  const rest = (terms: Term[]): string => run(terms.filter((term) => term.role !== 'negation'));
+  return places(before) !== places(after) && before.length === after.length && rest(before) === rest(after);
 }
 
 function isSameShape(a: Term, b: Term): boolean {
