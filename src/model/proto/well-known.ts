@@ -20,7 +20,7 @@ const FILES = {
   source_context: 'SourceContext',
   struct: 'Struct Value ListValue NullValue',
   timestamp: 'Timestamp',
-  type: 'Type Field Enum EnumValue Option Syntax',
+  type: 'Type Field Field.Kind Field.Cardinality Enum EnumValue Option Syntax',
   wrappers:
     'DoubleValue FloatValue Int64Value UInt64Value Int32Value UInt32Value BoolValue StringValue BytesValue',
 };
@@ -29,7 +29,7 @@ export const WELL_KNOWN = new Map(
   Object.entries(FILES).flatMap(([stem, names]) =>
     names.split(' ').map((name): [string, WellKnown] => {
       const fullName = `google.protobuf.${name}`;
-      const kind = name === 'NullValue' || name === 'Syntax' ? 'enum' : 'message';
+      const kind = /^(NullValue|Syntax)$|\./.test(name) ? 'enum' : 'message';
       return [fullName, { kind, fullName, file: `google/protobuf/${stem}.proto` }];
     }),
   ),

@@ -75,10 +75,10 @@ extend Parcel {
 }`,
 ];
 
-// buf lets a few things through that the grammar forbids, and that we refuse: 1e3 as a field number,
-// a "reserved" with nothing after it, and an enum value with a number or nothing for a name, which it drops in silence.
-const BUF_OVERLOOKS = /^(reserved ;|(\d\S* )?= )/m;
-
+// buf lets these through, though the language forbids them, and we refuse them: an enum value without a name
+// (which it drops), an empty "reserved", a dot after an option's value, and a number as an enum's default.
+// It also takes 1e3 for an integer, which is why that is not among the numbers.
+const BUF_OVERLOOKS = /^([^A-Za-z\s]\S* )?= |^reserved ;|\. \]|State \w+ = \d+ \[ default = \d/m;
 const NUMBERS =
   '0 1 2 3 5 8 11 100 199 200 007 08 0x10 1.5 -1 18999 19000 19999 20000 536870911 536870912 2147483647 2147483648 4294967296';
 const NAMES =

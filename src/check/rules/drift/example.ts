@@ -78,7 +78,7 @@ function checkExample(code: Code, name: string, scope: Scope, report: Report): v
     {
       source: code.value,
       complain(node, message, at, suggestion) {
-        const related = { label: 'defined', path: at.scope.text.path, range: at.statement.nameRange };
+        const related = { label: 'defined at', path: at.scope.text.path, range: at.statement.nameRange };
         report(locate(node), message, { suggestion, related });
       },
     },

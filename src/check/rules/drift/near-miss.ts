@@ -42,7 +42,7 @@ export const nearMiss = defineRule({
       // drift/removed-name has more to say of these.
       const removed = removedNames(scope, project);
       for (const { mention, message, suggestion, at } of firstInPassage(found)) {
-        const related = { label: 'defined', path: at.scope.text.path, range: at.statement.nameRange };
+        const related = { label: 'defined at', path: at.scope.text.path, range: at.statement.nameRange };
         if (!removed.has(mention.name))
           report(scope.text.path, mention.range, message, { suggestion, related });
       }

@@ -52,7 +52,7 @@ function* numberFaults(each: Enum): Generator<Fault> {
         kind: 'enum',
         range,
         message,
-        related: { label: 'first used', range: first.numberRange },
+        related: { label: 'first used at', range: first.numberRange },
         subject,
       };
     }
@@ -74,7 +74,7 @@ function* spellingFaults({ name, values }: Enum): Generator<Fault> {
     if (!first) taken.set(generated, subject);
     if (!first || first.name === subject.name || first.number === subject.number) continue;
     const message = `${subject.name} and ${first.name} both become ${generated} in generated code. Rename one of them.`;
-    const related = { label: `${first.name} is defined`, range: first.nameRange };
+    const related = { label: `${first.name} is defined at`, range: first.nameRange };
     yield { kind: 'duplicate-name', range: subject.nameRange, message, related, subject };
   }
 }

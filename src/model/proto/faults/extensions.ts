@@ -32,7 +32,7 @@ export function* extensionFaults(scope: Scope): Generator<Fault> {
       else if (!isKept(number))
         yield { ...fault, message: `${name} does not keep the number ${number} for extensions.` };
       else if (first) {
-        const related = { label: 'first used', range: first.numberRange };
+        const related = { label: 'first used at', range: first.numberRange };
         yield { ...fault, message: `Extension ${number} of ${name} is already ${first.name}.`, related };
       } else numbers.set(number, subject);
     }

@@ -39,7 +39,7 @@ function* repeatedNumbers({ fields, name }: Message): Generator<Fault> {
       kind: 'field-number',
       range: field.numberRange,
       message: `Field ${field.number} of ${name} is already ${first.name}, so ${field.name} needs another number.`,
-      related: { label: 'first used', range: first.numberRange },
+      related: { label: 'first used at', range: first.numberRange },
       subject: field,
     };
   }

@@ -26,7 +26,7 @@ export function* nameFaults(schema: Schema): Generator<Fault> {
 
 function repeatFault(repeat: Definition | Service, original: Definition | Service): Fault {
   const { name, nameRange: range } = repeat;
-  const related = { label: 'first defined', range: original.nameRange };
+  const related = { label: 'first defined at', range: original.nameRange };
   const same = contentOf(repeat) === contentOf(original);
   if (same && repeat.block !== original.block) {
     const message = `${name} is defined a second time, and the copies can drift apart. Keep one, or open this block with \`\`\`protobuf fragment.`;
@@ -69,7 +69,7 @@ function* clashes(members: Statement[]): Generator<Fault> {
       : by.name === first.name
         ? ''
         : ' A map or a group declares a message of that name.';
-    const related = { label: 'first used', range: first.nameRange };
+    const related = { label: 'first used at', range: first.nameRange };
     const message = `The name ${name} is already taken here.${why}`;
     yield { kind: 'duplicate-name', range: by.nameRange, message, related, subject: by };
   }
@@ -86,7 +86,7 @@ function* jsonClashes({ fields, block }: Message): Generator<Fault> {
     if (!first || first.name === field.name) continue;
     if (block.syntax === 'proto2' && !(isCustom(first) && isCustom(field))) continue;
     const message = `${field.name} and ${first.name} have the same name in JSON. Rename one of them.`;
-    const related = { label: `${first.name} is defined`, range: first.nameRange };
+    const related = { label: `${first.name} is defined at`, range: first.nameRange };
     yield { kind: 'duplicate-name', range: field.nameRange, message, related, subject: field };
   }
 }

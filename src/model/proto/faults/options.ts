@@ -67,6 +67,8 @@ function problemWith(option: Option, { kind, syntax, field, type }: Holder): str
   const { name, value } = option;
   if (/^features\b/.test(name)) return syntax === 'editions' ? undefined : 'Only editions have features.';
   if (field && name === 'targets') return undefined;
+  if (name === 'message_set_wire_format' && value.text === 'true')
+    return 'Message sets are no longer supported.';
   if (field && name === 'default')
     return syntax === 'proto3'
       ? 'proto3 has no default values of your own.'
@@ -114,7 +116,10 @@ function defaultProblem(option: Option, field: Field, type: Resolved | undefined
   const unsigned = value.text.replace(/^-/, '');
   const fits =
     least === undefined || most === undefined
-      ? form === 'enum' || FLOAT.test(unsigned) || /^(inf|nan)$/.test(unsigned)
-      : value.form === 'integer' && integerOf(value.text) >= least && integerOf(value.text) <= most;
+      ? form === 'enum' || FLOAT.test(unsigned) || /^(inf|nan|0[0-7]+)$/.test(unsigned)
+      : value.form === 'integer' &&
+        (least < 0n || unsigned === value.text) &&
+        integerOf(value.text) >= least &&
+        integerOf(value.text) <= most;
   return fits ? undefined : `The default of ${field.name} is not a ${form}.`;
 }

@@ -31,7 +31,11 @@ function* numberFaults(definition: Definition): Generator<Fault> {
       yield { ...fault, message: `The numbers of this ${definition.kind} run from ${least} to ${most}.` };
     else if (from > to) yield { ...fault, message: `This range runs backwards, from ${from} to ${to}.` };
     else if (last && from <= last.to)
-      yield { ...fault, message: `${from} is in two ranges.`, related: { label: 'also', range: last.range } };
+      yield {
+        ...fault,
+        message: `${from} is in two ranges.`,
+        related: { label: 'also at', range: last.range },
+      };
     else held.push(span);
   }
   for (const subject of definition.kind === 'enum' ? definition.values : definition.fields) {
@@ -43,7 +47,7 @@ function* numberFaults(definition: Definition): Generator<Fault> {
       kind: 'reserved',
       range: subject.numberRange,
       message,
-      related: { label: use, range: span.range },
+      related: { label: `${use} at`, range: span.range },
       subject,
     };
   }
@@ -70,7 +74,7 @@ function* nameFaults(definition: Definition): Generator<Fault> {
         kind: 'reserved',
         range: subject.nameRange,
         message,
-        related: { label: 'reserved', range },
+        related: { label: 'reserved at', range },
         subject,
       };
   }

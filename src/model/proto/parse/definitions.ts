@@ -12,6 +12,9 @@ type Keyword = (typeof KEYWORDS)[number];
 
 /** The keyword of the definition that starts here. A misspelled one is reported, and read as it was meant. */
 export function keywordAt(cursor: Cursor): Keyword | undefined {
+  const visibility =
+    /^(export|local)$/.test(cursor.peek().text) && /^(message|enum)$/.test(cursor.peek(1).text);
+  if (visibility && cursor.peek(3).text === '{') cursor.at++;
   const { text, kind, range } = cursor.peek();
   const exact = KEYWORDS.find((each) => each === text);
   if (exact) return exact;
@@ -61,7 +64,9 @@ function readMessage(cursor: Cursor, first: Token, name: Word, parent: Message |
     const { text } = cursor.peek();
     if (text === 'option') return readOptionStatement(cursor);
     if (text === 'reserved' || text === 'extensions') return readReservation(cursor, text);
-    const keyword = text === 'service' && cursor.peek(2).text !== '{' ? undefined : keywordAt(cursor);
+    // A keyword may also be the name of a field's type.
+    const isField = cursor.peek(2).text === '=' && cursor.peek(3).kind === 'number';
+    const keyword = isField ? undefined : keywordAt(cursor);
     return keyword ? readDefinition(cursor, keyword, message) : readField(cursor, message);
   });
   message.fields = membersOf(message, 'field', 'oneof').flatMap((member) =>

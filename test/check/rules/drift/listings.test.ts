@@ -119,6 +119,12 @@ describe('a field table', () => {
     expect(marked(PARCEL, table(HEADER, ROWS[0]!, '... | ... | ...'))).toEqual([]);
   });
 
+  test('with a row for a oneof that names a type which it cannot hold', () => {
+    const message = block('message Fare { oneof pay { CardPayment card = 1; bytes token = 2; } }');
+    expect(marked(message, table(HEADER, '1 | pay | One of `CardPayment` or `bytes`'))).toEqual([]);
+    expect(marked(message, table(HEADER, '1 | pay | `Card` or `bytes`'))).toEqual(['`Card` or `bytes`']);
+  });
+
   test('with rows for a oneof, a map and a reserved number', () => {
     const message = block(
       'message Fare { oneof pay { uint32 coins = 1; bytes card = 2; } map<string, bool> paid = 3; reserved 4; }',

@@ -26,7 +26,7 @@ describe('a near miss', () => {
     ['Send a `Parcel` with state set to `STOLEN`.', undefined],
   ])('%s', (prose, suggestion) => {
     expect(drift(`${PARCEL}\n\n${prose}`)).toMatchObject([
-      { rule: 'drift/near-miss', suggestion, related: { label: 'defined' } },
+      { rule: 'drift/near-miss', suggestion, related: { label: 'defined at' } },
     ]);
   });
 

@@ -80,7 +80,7 @@ test('a definition shown twice points at the first, and is a lesser matter if th
     { rule: 'proto/repeated-definition' },
   ]);
   expect(twice('message A { bytes a = 2; }')).toMatchObject([
-    { rule: 'proto/duplicate-name', related: { label: 'first defined' } },
+    { rule: 'proto/duplicate-name', related: { label: 'first defined at' } },
   ]);
 });
 
@@ -88,6 +88,13 @@ test('a comment may say that a definition is shown again only in part', () => {
   const again = block('message A {\n  // ... as above\n  bytes b = 2;\n}');
   expect(check(`${block('message A { bytes a = 1; bytes b = 2; }')}\n\n${again}`)).toEqual([]);
 });
+
+test.each([
+  'message message { message message = 1; string option = 2; }',
+  'message A { google.protobuf.Field.Kind kind = 1; }',
+  'edition = "2024";\nexport message A { int32 a = 1 [features.field_presence = IMPLICIT]; reserved b; }',
+  'extend google.protobuf.FieldOptions { bool near = 50000; }\nmessage A { int32 a = 1 [(near) = true]; }',
+])('the rarer form %j is quiet', (source) => expect(check(block(source))).toEqual([]));
 
 test('blocks that are whole files each, in packages of their own, are quiet', () => {
   const file = (version: string) =>

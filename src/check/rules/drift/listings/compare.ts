@@ -6,7 +6,7 @@ import type { Details } from '../../../rule.ts';
 import { differsInMiddle, isConstant, isSlipFor, keyOf } from '../names.ts';
 import type { Entry, Listing } from './listing.ts';
 import { memberNamed, membersIn, type Member } from './members.ts';
-import { contradicts } from './type-text.ts';
+import { contradicts, strangerTo } from './type-text.ts';
 
 export interface Conflict extends Details {
   range: Range;
@@ -24,7 +24,7 @@ export function compare(
   const conflicts: Conflict[] = [];
   const [it, noun] = [`The ${listing.form}`, definition.kind === 'enum' ? 'value' : 'field'];
   const conflict = (range: Range, message: string, at: Range, suggestion?: string): unknown =>
-    conflicts.push({ range, message, suggestion, related: { label: 'defined', range: at } });
+    conflicts.push({ range, message, suggestion, related: { label: 'defined at', range: at } });
 
   for (const [entry, exact] of named) {
     const { name, number, type } = entry;
@@ -47,6 +47,13 @@ export function compare(
           : `${it} has \`${name.text}\`, but the ${noun} of ${definition.path} is \`${member.name}\`.`;
       conflict(name.range, message, member.nameRange, member.name);
     }
+    const stranger = member.kind === 'oneof' && type && strangerTo(member, type);
+    if (stranger)
+      conflict(
+        type.range,
+        `${it} gives \`${member.name}\` of ${definition.path} the type \`${stranger}\`, which no field of that oneof has.`,
+        member.nameRange,
+      );
     // The number and type of "route.hops" are those of a field of another message.
     if (member.kind === 'oneof' || (name.text.includes('.') && !name.text.endsWith(member.name))) continue;
     const gives = `${it} gives \`${member.name}\` of ${definition.path} the`;

@@ -71,5 +71,5 @@ function omission({ form, head }: Listing, { path }: Message, absent: Field[], f
   const names = absent.slice(0, 5).map(({ name, number }) => `\`${name}\` (${number})`);
   const more = absent.length > names.length ? ` and ${absent.length - names.length} more` : '';
   const message = `The ${form} leaves out the ${absent.length > 1 ? 'fields' : 'field'} ${names.join(', ')}${more} of ${path}.`;
-  return { range: head, message, related: { label: 'defined', range: first.nameRange } };
+  return { range: head, message, related: { label: 'defined at', range: first.nameRange } };
 }

@@ -1,6 +1,6 @@
 import { INTEGERS, SCALARS, scalarsMeantBy } from '../../../../model/proto/scalars.ts';
 import type { Scope } from '../../../../model/proto/scope.ts';
-import type { Field, Message } from '../../../../model/proto/statements.ts';
+import { membersOf, type Field, type Message, type Oneof } from '../../../../model/proto/statements.ts';
 import type { Term } from './listing.ts';
 
 interface Shape {
@@ -57,5 +57,19 @@ export function contradicts(
   }
   return (
     term.code || SCALARS.has(shape.name.toLowerCase()) || scope.resolve(shape.name, message) !== undefined
+  );
+}
+
+/** A message type that `term` gives for a oneof, and that none of its fields has. */
+export function strangerTo(oneof: Oneof, { text, code }: Term): string | undefined {
+  const named =
+    code && !oneof.incomplete
+      ? text.replace(/^(one of|either|see)\b/i, '').match(/\b[A-Z][a-z]\w*/g)
+      : undefined;
+  const held = new Set(
+    membersOf(oneof, 'field').flatMap(({ name, type }) => [name, ...type.text.split('.')]),
+  );
+  return named?.find(
+    (name) => !held.has(name) && ![oneof.name, 'oneof', 'none', 'null'].includes(name.toLowerCase()),
   );
 }
