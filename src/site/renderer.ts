@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Comparison } from '../compare/documents.ts';
 import { parseDocument } from '../model/document.ts';
 import { digest } from '../source/cache.ts';
 import type { SourceFile } from '../source/source-file.ts';
@@ -38,11 +37,11 @@ export class Renderer {
   }
 
   /** `topLevel` is the level that the text's sections have on the page. */
-  diff(before: SourceFile, after: SourceFile, topLevel: number, known?: Comparison): Promise<RenderedDiff> {
+  diff(before: SourceFile, after: SourceFile, topLevel: number): Promise<RenderedDiff> {
     return this.#diffs.once(digest(`${keyOf(before)} ${keyOf(after)} ${topLevel}`), async () => {
       const { compareDocuments } = await import('../compare/documents.ts');
       const { renderDiff } = await import('./diff/render-diff.ts');
-      const comparison = known ?? compareDocuments(parseDocument(before), parseDocument(after));
+      const comparison = compareDocuments(parseDocument(before), parseDocument(after));
       return renderDiff(comparison, await this.#begin(), topLevel);
     });
   }

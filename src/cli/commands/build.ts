@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { count } from '../../check/reporters/text.ts';
 import { printable } from '../../source/printable.ts';
 import { defineCommand } from '../command.ts';
 import { print, warn, withProgress } from '../terminal.ts';
@@ -15,8 +16,6 @@ interface Flags {
 
 const MAX_WARNINGS = 20;
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 /** The command that serves what was just built, as this user would type it. */
 function previewCommand({ root, out }: Flags): string {
   const quoted = (text: string): string => (/^[\w./:@-]+$/.test(text) ? text : JSON.stringify(text));
@@ -27,7 +26,7 @@ function previewCommand({ root, out }: Flags): string {
     : `npx specshelf preview${flags}`;
 }
 
-export const build = defineCommand('build', 'Build the site, with every version that git remembers.', [
+export const build = defineCommand('build', 'Build the site, with every version that git remembers', [
   'build',
   'build --site https://example.org/specs --base origin/main',
 ])
@@ -48,8 +47,6 @@ export const build = defineCommand('build', 'Build the site, with every version 
       warn(`… and ${warnings.length - MAX_WARNINGS} more; \`specshelf check\` lists the mistakes.`);
     const nearby = path.relative('.', out);
     const where = nearby && !nearby.startsWith('..') ? nearby : out;
-    const made = [counted(specs, 'spec'), ...(versions > 0 ? [counted(versions, 'version')] : [])].join(
-      ' and ',
-    );
+    const made = [count(specs, 'spec'), ...(versions > 0 ? [count(versions, 'version')] : [])].join(' and ');
     print(printable(`Built ${made} into ${where}. To view the site: ${previewCommand(flags)}`));
   });

@@ -6,7 +6,7 @@ export function followContents(contents: HTMLElement): void {
   }));
   let current: HTMLAnchorElement | undefined;
   const update = (): void => {
-    const line = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) + 24;
+    const line = Math.max(document.querySelector('.bar')?.getBoundingClientRect().bottom ?? 0, 56) + 48;
     const passed = entries.findLast(
       ({ heading }) => heading?.offsetParent && heading.getBoundingClientRect().top <= line,
     );

@@ -35,6 +35,7 @@ export async function drawDiagrams(): Promise<void> {
     const { fontFamily } = getComputedStyle(document.body);
     mermaid.initialize({
       theme,
+      look: 'classic',
       fontFamily,
       startOnLoad: false,
       securityLevel: 'strict',

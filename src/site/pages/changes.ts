@@ -4,7 +4,7 @@ import type { Page } from '../../model/page.ts';
 import { markup, type Content } from '../html.ts';
 import type { Site } from '../site.ts';
 import { impactBadge, reportSections, VERDICTS } from './diff-report.ts';
-import { counted } from './names.ts';
+import { count } from '../../check/reporters/text.ts';
 import { titleBlock } from './plain.ts';
 import { badge } from './status.ts';
 import type { View } from './view.ts';
@@ -42,7 +42,7 @@ export function changesView({ ref, specs }: Changes, site: Site): View {
       anchor: `change-${index + 1}-spec-${spec.number}`,
     };
   });
-  const lead = `${specs.length > 0 ? `Changes to ${counted(specs.length, 'specification file')}` : 'No specification has changed'} since ${ref}.`;
+  const lead = `${specs.length > 0 ? `Changes to ${count(specs.length, 'specification file')}` : 'No specification has changed'} since ${ref}.`;
   const reports = specs.map((each, index) => {
     const { anchor, text } = contents[index] ?? {};
     return markup`<div class="heading h2"><h2 id="${anchor}">${text}</h2></div>${report(each, site)}`;

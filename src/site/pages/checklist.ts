@@ -1,7 +1,7 @@
 import { LEVELS } from '../../model/keywords.ts';
 import { markup, type Content } from '../html.ts';
 import type { ListedRequirement } from '../render/text.ts';
-import { counted } from './names.ts';
+import { count } from '../../check/reporters/text.ts';
 
 function item({ id, level, text, items }: ListedRequirement): Content {
   const list = items && markup`<ul>${items.map((each) => markup`<li>${each}</li>`)}</ul>`;
@@ -21,7 +21,7 @@ export function checklist(requirements: ListedRequirement[], storageKey: string)
     ([section, all]) => markup`<div>${section && markup`<h3>${section}</h3>`}<ul>${all.map(item)}</ul></div>`,
   );
   return markup`<details class="checklist" data-key="${storageKey}">
-    <summary>${counted(requirements.length, 'requirement')} to tick off</summary>
+    <summary>${count(requirements.length, 'requirement')} to tick off</summary>
     <form class="controls" hidden>
       <label>Level <select><option value="">All</option>${options}</select></label>
       <output></output>

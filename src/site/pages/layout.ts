@@ -1,5 +1,5 @@
 import type { PlacedFrame } from '../frame/frame.ts';
-import { markup, type Content } from '../html.ts';
+import { joined, markup, type Content } from '../html.ts';
 import { hashOf } from '../location.ts';
 import type { Site } from '../site.ts';
 import { navigationOf, type NavGroup, type NavLink } from './navigation.ts';
@@ -66,12 +66,17 @@ export class Layout {
   }
 }
 
+/** Lets a long name such as PushNotificationRequest wrap between its words. */
+function breakable(text: string): Content {
+  return /\w{20}/.test(text) ? joined(text.split(/(?<=[a-z_])(?=[A-Z])/), markup`<wbr>`) : text;
+}
+
 function main({ article, contents = [], bar }: View): Content {
   const listed = contents.length > 1;
   const opener = listed && markup`<button class="toc-opener" popovertarget="_contents">Contents</button>`;
   const entries = contents.map(
     ({ level, text, anchor }) =>
-      markup`<li${level > 2 && markup` class="sub"`}><a href="${hashOf(anchor)}">${text}</a></li>`,
+      markup`<li${level > 2 && markup` class="sub"`}><a href="${hashOf(anchor)}">${breakable(text)}</a></li>`,
   );
   return markup`
     ${(bar || listed) && markup`<div class="bar ${bar?.tone ?? 'bare'}"><div>${bar?.content}${opener}</div></div>`}

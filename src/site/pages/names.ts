@@ -21,7 +21,3 @@ export function specLink(spec: Spec, { location }: Site): Content {
 export function editorsOf({ editors }: Meta): string[] {
   return editors.map((editor) => editor.replace(/<[^<>]*>|\([^()]*\)|\S{1,64}@\S+/g, '').trim() || editor);
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -3,7 +3,8 @@ import type { Meta, Reference } from '../../model/meta/meta.ts';
 import { joined, markup, type Content } from '../html.ts';
 import type { Site } from '../site.ts';
 import type { Text } from '../texts.ts';
-import { counted, editorsOf, specLink } from './names.ts';
+import { count } from '../../check/reporters/text.ts';
+import { editorsOf, specLink } from './names.ts';
 import { dateOf, hasToolFiles, statusOf, type Shown } from './shown.ts';
 import { badge, capitalized } from './status.ts';
 
@@ -83,7 +84,7 @@ function tools(shown: Shown): Content[] {
   const diff = release?.diff;
   return [
     diff && markup`<a href="${site.location.href(diff.url)}">Changes since ${diff.from.version.version}</a>`,
-    length > 0 && markup`<a href="#_checklist">${counted(length, 'requirement')}</a>`,
+    length > 0 && markup`<a href="#_checklist">${count(length, 'requirement')}</a>`,
     file('spec.md'),
     site.protobuf.get(text)?.file !== undefined && file('spec.proto'),
     length > 0 && file('requirements.json'),
