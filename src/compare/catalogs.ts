@@ -36,6 +36,10 @@ export function compareCatalogs(base: Catalog, catalog: Catalog): CatalogCompari
   for (const spec of specs.added) {
     for (const old of orphans.get(spec.number) ?? []) if (isRenamed(old, spec)) specs.pair(old, spec);
   }
+  // Of two specs with one number, one has to take another.
+  for (const [spec, old] of renumbered(specs.removed, specs.added)) {
+    if (base.specsNumbered(old.number).length > 1) specs.pair(old, spec);
+  }
 
   // A file that cannot be read has its own error, and has not been removed.
   const refused = new Set(catalog.pages.filter((page) => page.outline.refusal).map((page) => page.path));
@@ -51,6 +55,13 @@ export function compareCatalogs(base: Catalog, catalog: Catalog): CatalogCompari
   const result = { changes, predecessors: specs.pairs };
   known.set(catalog, { base, result });
   return result;
+}
+
+/** From each new spec to the one that it seems to be under another number: by its name, or else by its file. */
+export function renumbered(removed: Spec[], added: Spec[]): Map<Spec, Spec> {
+  return new Pairing(removed, added)
+    .byKey(({ meta }) => (meta.name ?? meta.title).toLowerCase(), { unique: true })
+    .byKey(({ current }) => current.path).pairs;
 }
 
 function isRenamed(old: Spec, spec: Spec): boolean {

@@ -40,7 +40,9 @@ export function shorten(text: string, length = 80): string {
 
 /** The first few edits between two wordings: `"request" became "response"`. */
 export function describeEdits(before: string, after: string, most = 3): string {
-  const pieces = compareWords(before, after);
+  const all = compareWords(before, after);
+  const worded = all.filter(({ kind, text }) => kind === 'same' || !/^[\s,.;:]*$/.test(text));
+  const pieces = worded.some(({ kind }) => kind !== 'same') ? worded : all;
   const quote = (text: string): string => `"${shorten(text.trim(), 50)}"`;
   const edits = pieces.flatMap(({ kind, text }, at) => {
     const [previous, next] = [pieces[at - 1], pieces[at + 1]];

@@ -112,6 +112,10 @@ describe('editions', () => {
     expect(rules(both, { [NEXT]: both[NEXT] })).toEqual(['status-backwards']);
   });
 
+  test('a copy of the stable one may become the draft', () => {
+    expect(rules({ ...both, [NEXT]: stable(MAY) }, both)).toEqual([]);
+  });
+
   test('a new one may not take a published version', () => {
     expect(rules(stable(MAY), { [ECHO]: stable(MAY), [NEXT]: spec(MUST, { version: '1.0.0' }) })).toEqual([
       'version-reused',
@@ -127,6 +131,17 @@ describe('what is published', () => {
   test('a spec may not lose its number or its version', () => {
     expect(findings(spec(MAY), spec(MAY, { number: 2 }))).toMatchObject([{ rule: 'vanished', at: '2' }]);
     expect(rules(spec(MAY), spec(MUST, { version: undefined }))).toEqual(['vanished']);
+  });
+
+  test('of two specs with one number, either may take another', () => {
+    const clock = (number) => ({
+      [ECHO]: spec(MAY),
+      [`docs/${number}-clock.md`]: spec('Text.', { number, name: 'CLOCK' }),
+    });
+    expect(rules(clock(1), clock(2))).toEqual([]);
+    expect(findings(clock(2), clock(3))).toMatchObject([
+      { rule: 'vanished', path: 'docs/3-clock.md', at: '3' },
+    ]);
   });
 
   test('another spec may not take over its number', () => {

@@ -1,5 +1,6 @@
 import { compareCatalogs } from '../../../compare/catalogs.ts';
 import { labelOf } from '../../../model/meta/meta.ts';
+import type { Page } from '../../../model/page.ts';
 import { isLifecycleStatus, isLive, LIFECYCLE } from '../../../model/status.ts';
 import { defineRule } from '../../rule.ts';
 import { editsOf, rangeOfField } from './edits.ts';
@@ -24,6 +25,10 @@ export const statusBackwards = defineRule({
     const reported = new Set<unknown>();
     for (const { kind, was, now, after, label, spec } of editsOf(project)) {
       if (kind === 'edition' || !isBackwards(was.status, now.status)) continue;
+      // A copy that is turned into a draft edition takes nothing back.
+      const twin = ({ outline: { meta } }: Page): boolean =>
+        meta.status === was.status && meta.version === was.version;
+      if (spec.editions.some(twin)) continue;
       reported.add(spec);
       const remedy =
         was.status === 'stable'

@@ -1,8 +1,9 @@
-import { compareCatalogs } from '../../../compare/catalogs.ts';
+import { compareCatalogs, renumbered } from '../../../compare/catalogs.ts';
 import { addressKey, tryDecode } from '../../../model/addresses.ts';
 import type { Catalog } from '../../../model/catalog.ts';
 import { labelOf } from '../../../model/meta/meta.ts';
 import type { Page } from '../../../model/page.ts';
+import type { Spec } from '../../../model/specs.ts';
 import { defineRule, type ReportIn } from '../../rule.ts';
 import { editsOf, rangeOfField } from './edits.ts';
 import { edited, EXAMPLE_PATH, exampleSpec } from './example.ts';
@@ -29,18 +30,15 @@ export const vanished = defineRule({
     const { base, catalog } = project;
     if (!base) return;
     const { changes, predecessors } = compareCatalogs(base, catalog);
-    const gone = new Set<Page>();
-    for (const { kind, spec, before } of changes) {
-      if (kind !== 'removed' || predecessors.has(spec)) continue;
-      gone.add(before);
-      if (before !== spec.current) continue;
-      const heir = catalog.page(before.path);
-      const label = labelOf(spec.meta);
-      const message = heir
-        ? `This file held ${label}, which is published at ${spec.url} and is now gone. Give it back its number, ${spec.number}.`
-        : `${label} is published at ${spec.url}, and its file is gone. Keep the file, and set its status to "${spec.meta.status === 'raw' || spec.meta.status === 'draft' ? 'deleted' : 'retired'}".`;
-      report(before.path, heir ? rangeOfField(heir, 'number') : TOP, message);
-    }
+    const lost = [
+      ...new Set(
+        changes.flatMap(({ kind, spec }) => (kind === 'removed' && !predecessors.has(spec) ? spec : [])),
+      ),
+    ];
+    const fresh = catalog.specs.filter((spec) => !predecessors.has(spec));
+    const heirs = new Map([...renumbered(lost, fresh)].map(([now, old]) => [old, now.current]));
+    for (const spec of lost) reportLost(spec, heirs.get(spec) ?? catalog.page(spec.current.path), report);
+    const gone = new Set(lost.flatMap((spec) => spec.editions));
     for (const { kind, was, now, after, label } of editsOf(project)) {
       if (kind === 'edition' || !was.version || now.version) continue;
       report(
@@ -63,6 +61,23 @@ export const vanished = defineRule({
     }
   },
 });
+
+/** `heir` is the page that holds its text under another number, or under none. */
+function reportLost({ meta, url, number, current }: Spec, heir: Page | undefined, report: ReportIn): void {
+  const published = `${labelOf(meta)} is published at ${url}`;
+  if (heir)
+    return report(
+      heir.path,
+      rangeOfField(heir, 'number'),
+      `${published}, and this file no longer has its number. Give it back the number ${number}.`,
+    );
+  const status = meta.status === 'raw' || meta.status === 'draft' ? 'deleted' : 'retired';
+  report(
+    current.path,
+    TOP,
+    `${published}, and its file is gone. Keep the file, and set its status to "${status}".`,
+  );
+}
 
 /** The addresses that a page declared, and had. */
 function checkAddresses(
