@@ -43,7 +43,7 @@ export async function checkFiles(
       const unknown = (await speller?.findUnknown(words)) ?? [];
       store.set(keyOf(file), { ...rest, outline: outlineOf(outline), unknown });
       parsed.set(file, outline);
-      stopwatch.progress(`checking files, ${parsed.size} of ${fresh.length}`);
+      stopwatch.progress(`check each file: ${parsed.size} of ${fresh.length}`);
     });
     for (const file of files) {
       const { outline, ...rest } = store.get(keyOf(file)) as Stored;

@@ -26,6 +26,7 @@ const WARNINGS = new Set([
   'drift/near-miss',
   'drift/removed-name',
   'input/encoding',
+  'keyword/verb',
   'link/anchor-case',
   'link/external-unsure',
   'link/label',

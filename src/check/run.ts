@@ -52,7 +52,7 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
 
 export async function runCheck(options: CheckOptions = {}, stopwatch = new Stopwatch()): Promise<Run> {
   return checkWorkspace(
-    await stopwatch.stage('reading files', () => openWorkspace(options)),
+    await stopwatch.stage('read the files', () => openWorkspace(options)),
     options,
     stopwatch,
   );
@@ -71,21 +71,21 @@ export async function checkWorkspace(
   const entries = baseline ? await readBaseline(workspace) : undefined;
   const spelling = await readSpellingSetup(workspace);
 
-  const { files, hidden } = await stopwatch.stage('checking files', () =>
+  const { files, hidden } = await stopwatch.stage('check each file', () =>
     checkFiles(workspace, spelling, stopwatch),
   );
   const wordlist = await maskedWordlist(workspace, hidden);
   const catalog = catalogOf(workspace, { pages: files.map((file) => file.page) });
   const before =
     commit &&
-    (await stopwatch.stage('reading the base', () => maskedCatalogAt(workspace, commit, catalog, hidden)));
+    (await stopwatch.stage('read the base', () => maskedCatalogAt(workspace, commit, catalog, hidden)));
   const base = ref !== undefined && commit && before ? { ref, commit, catalog: before } : undefined;
   if (external) {
     const { checkOutsideLinks } = await import('./external/links.ts');
     const linking = files.filter(({ page }) => wanted(page.path));
     await stopwatch.stage('asking outside links', () => checkOutsideLinks(linking, catalog, stopwatch));
   }
-  const all = await stopwatch.stage('checking across files', () =>
+  const all = await stopwatch.stage('check across files', () =>
     checkProject({ config, catalog, wordlist, base: base?.catalog }, files, spelling),
   );
 

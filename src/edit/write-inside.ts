@@ -2,15 +2,44 @@ import fs from 'node:fs';
 import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { realPathInside } from '../source/root.ts';
-import { UserError } from '../source/user-error.ts';
+import { messageOf, UserError } from '../source/user-error.ts';
 
-/** Writes a file whole or not at all, and never through a symbolic link that leaves the root. */
-export function writeInside(root: string, name: string, content: string | Buffer): void {
-  const location = path.resolve(root, name);
-  let existing = location;
-  while (!fs.lstatSync(existing, { throwIfNoEntry: false })) existing = path.dirname(existing);
+/** Whether anything has this name, be it a symbolic link that leads nowhere. */
+export function isTaken(root: string, name: string): boolean {
+  try {
+    return fs.lstatSync(path.resolve(root, name), { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** Refuses a name that leads out of the root or into `.git`, directly or through a symbolic link. */
+export function requireInside(root: string, name: string): void {
+  let existing = path.resolve(root, name);
+  while (!isTaken(root, existing)) existing = path.dirname(existing);
   if (realPathInside(root, existing) === undefined)
     throw new UserError(`${name} leads outside the root, so it is not written.`);
-  fs.mkdirSync(path.dirname(location), { recursive: true });
-  writeFileAtomic.sync(location, content);
+}
+
+/** Writes a file whole or not at all, and only inside the root. */
+export function writeInside(root: string, name: string, content: string | Buffer): void {
+  requireInside(root, name);
+  const location = path.resolve(root, name);
+  try {
+    fs.mkdirSync(path.dirname(location), { recursive: true });
+    // The library's own write overlooks a short count, so a full disk would put half a file in place.
+    writeFileAtomic.sync(location, '', { tmpfileCreated: (file) => fs.writeFileSync(file, content) });
+  } catch (error) {
+    throw new UserError(`${name} cannot be written: ${messageOf(error)}.`);
+  }
+}
+
+/** Removes a file, and the folders that this leaves empty. */
+export function removeInside(root: string, name: string): void {
+  requireInside(root, name);
+  fs.rmSync(path.resolve(root, name));
+  for (let folder = path.dirname(name); folder !== '.'; folder = path.dirname(folder)) {
+    if (fs.readdirSync(path.resolve(root, folder)).length > 0) break;
+    fs.rmdirSync(path.resolve(root, folder));
+  }
 }

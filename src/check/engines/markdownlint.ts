@@ -102,14 +102,23 @@ function configFileSystem(configs: LintConfigs): unknown {
 }
 
 function toProblem(id: string, error: LintError, lines: Lines): Problem {
-  const { lineNumber, errorRange, errorDetail, ruleDescription, fixInfo } = error;
+  const { lineNumber, errorRange, fixInfo } = error;
   const line = lines.rangeOf(lineNumber);
   const [column = 1, length = line.end - line.start] = errorRange ?? [];
   const range = { start: line.start + column - 1, end: line.start + column - 1 + length };
-  const message = `${ruleDescription}${errorDetail ? ` (${errorDetail.replace(/\b[A-Z](?=[a-z]+\b[: ])/g, (first) => first.toLowerCase())})` : ''}.`;
+  const message = messageFor(error);
   if (!fixInfo) return problemOf(id, range, message);
   const { lineNumber: fixed = lineNumber, editColumn = 1, deleteCount = 0, insertText: text = '' } = fixInfo;
   const start = lines.rangeOf(fixed).start + editColumn - 1;
   const end = deleteCount < 0 ? lines.rangeOf(fixed + 1).start : start + deleteCount;
   return problemOf(id, range, message, { fix: { start, end, text } });
+}
+
+function messageFor({ ruleNames, ruleDescription, errorDetail }: LintError): string {
+  const [, expected, actual] = /^Expected: (\d+); Actual: (\d+)/.exec(errorDetail ?? '') ?? [];
+  if (ruleNames[0] !== 'MD056' || !actual)
+    return `${ruleDescription}${errorDetail ? ` (${errorDetail})` : ''}.`;
+  const bars =
+    Number(actual) > Number(expected) ? ' A "|" inside a cell, even in code, is written "\\|".' : '';
+  return `This row has ${actual} cells, and the header has ${expected}.${bars}`;
 }

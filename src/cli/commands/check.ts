@@ -1,6 +1,8 @@
 import { Option } from 'commander';
 import { REPORTERS, type Format } from '../../check/reporters/index.ts';
+import type { Run } from '../../check/run.ts';
 import { defineCommand } from '../command.ts';
+import { say } from '../say.ts';
 import { colors, print, warn, withProgress } from '../terminal.ts';
 
 interface Options {
@@ -10,15 +12,18 @@ interface Options {
   cache: boolean;
   baseline: boolean;
   external?: boolean;
+  fix?: boolean;
   timing?: boolean;
 }
 
 export const check = defineCommand('check', 'Report each mistake in the specs at its line', [
   'check',
+  'check --fix',
   'check docs/draft --base origin/main --format github',
 ])
   .argument('[paths...]', 'report only on these files or folders')
   .option('--base <ref>', 'also judge what changed since this branch, tag or commit')
+  .option('--fix', 'first apply the safe fixes, then report what remains')
   .addOption(
     new Option('--format <format>', 'how to print the findings')
       .choices(Object.keys(REPORTERS))
@@ -28,9 +33,16 @@ export const check = defineCommand('check', 'Report each mistake in the specs at
   .option('--no-baseline', 'also report what the baseline holds back')
   .option('--no-cache', 'neither read nor write the cache')
   .option('--timing', 'print the time of each stage')
-  .action(async (paths: string[], { format, timing, ...options }: Options) => {
+  .action(async (paths: string[], { format, timing, fix, ...options }: Options) => {
     const { runCheck } = await import('../../check/run.ts');
-    const run = await withProgress((stopwatch) => runCheck({ ...options, paths }, stopwatch), timing);
+    const work = fix ? (await import('../../edit/fix/fix-and-check.ts')).fixAndCheck : runCheck;
+    const run: Run & { done?: string[] } = await withProgress(
+      (stopwatch) => work({ ...options, paths }, stopwatch),
+      timing,
+    );
+    // In a format that a program reads, standard output holds the report alone.
+    if (run.done && format === 'text') say([...run.done, '']);
+    else run.done?.forEach(warn);
     run.notices.forEach(warn);
     print(await REPORTERS[format](run, colors));
     const summaryFile = format === 'github' && process.env.GITHUB_STEP_SUMMARY;

@@ -12,6 +12,7 @@ export interface Doubt {
 
 const PART = /\p{Lu}{2,}s?(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}'’]+|\p{Lu}/gu;
 const HEX = /^(0x\w*|[\da-f]{6,}|[\dA-F]{6,})$/;
+const KEYWORD = /^(must|shall|should|required|recommended|optional)$/;
 const ROMAN = /^[ivx]+$/i;
 
 // Three letters are an abbreviation far more often than a typo, unless they are one slip from these.
@@ -47,7 +48,9 @@ async function judgeWord(
   if (word.length < (capitals ? 4 : 3) || (await dictionary.has(word))) return undefined;
   const guess = word.length === 3 ? guessShort(lower) : await guessLong(lower, dictionary);
   if (!guess) return word.length === 3 ? undefined : {};
-  if (capitals) return { suggestion: guess.toUpperCase() };
+  // Capitals are mostly a name or an acronym, and "SLOAD" is no slip for "LOAD".
+  if (capitals)
+    return KEYWORD.test(guess) || dictionary.correctionOf(lower) ? { suggestion: guess.toUpperCase() } : {};
   return { suggestion: word === lower ? guess : guess.charAt(0).toUpperCase() + guess.slice(1) };
 }
 

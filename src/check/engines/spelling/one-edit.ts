@@ -6,6 +6,7 @@ export function* oneEditFrom(word: string): Generator<string> {
   const places = [...Array.from({ length: word.length - 1 }, (_, at) => at + 1), 0];
   const splice = (at: number, length: number, text: string): string =>
     word.slice(0, at) + text + word.slice(at + length);
+  if (/(nt|ll|ve|re)$/.test(word)) yield word.replace(/(t|ll|ve|re)$/, "'$1");
   for (const at of places) if (word[at] === word[at + 1]) yield splice(at, 1, '');
   for (const at of places) yield splice(at, 0, word.charAt(at));
   for (const at of places) yield splice(at, 2, word.charAt(at + 1) + word.charAt(at));

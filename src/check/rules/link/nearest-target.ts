@@ -9,12 +9,26 @@ export function fileGuesser(catalog: Catalog): (missing: string, from: string) =
   const byName = Map.groupBy(catalog.files.keys(), (path) => posix.basename(path).toLowerCase());
   // "eip-20.md" is no slip for "eip-21.md".
   const byDigits = Map.groupBy(byName.keys(), digitsOf);
+  const currentOf = (path: string): string | undefined => {
+    const page = catalog.page(path);
+    return page && catalog.specOf(page)?.current.path;
+  };
   return (missing, from) => {
     const wanted = posix.basename(missing).toLowerCase();
     const name = byName.has(wanted)
       ? wanted
-      : nearest(wanted, byDigits.get(digitsOf(wanted)) ?? [], Math.min(3, wanted.length >> 2));
-    const candidates = byName.get(name ?? '') ?? [];
+      : nearest(
+          wanted,
+          (byDigits.get(digitsOf(wanted)) ?? []).filter(
+            (each) => !wanted.endsWith('.md') || each.endsWith('.md'),
+          ),
+          Math.min(3, wanted.length >> 2),
+        );
+    const named = byName.get(name ?? '') ?? [];
+    // Of two editions, the one that the spec's address shows.
+    const candidates = named.filter(
+      (path) => [path, undefined].includes(currentOf(path)) || !named.includes(currentOf(path) ?? ''),
+    );
     const path = /^(readme|index|license)\b/.test(wanted)
       ? nearest(missing, candidates, 3)
       : nearest(missing, candidates, Infinity);

@@ -6,8 +6,15 @@ export const emptyItem = defineRule({
   id: 'markup/empty-item',
   why: 'A bullet with nothing after it was meant to hold something, or to be deleted.',
   examples: { wrong: ['- Clocks drift.\n-'], right: ['- Clocks drift.'] },
-  check({ tree }, report) {
-    for (const item of nodesOf(tree, 'listItem')) {
+  check({ tree, meta }, report) {
+    // A lone bullet under a heading is an empty section, which has its own rule.
+    const alone = new Set(
+      tree.children.flatMap((node, at, all) => {
+        const sole = all[at - 1]?.type === 'heading' && (all[at + 1]?.type ?? 'heading') === 'heading';
+        return sole && meta.number && node.type === 'list' && node.children.length === 1 ? node.children : [];
+      }),
+    );
+    for (const item of nodesOf(tree, 'listItem').filter((each) => !alone.has(each))) {
       const { start } = rangeOf(item);
       if (item.children.length === 0)
         report({ start, end: start + 1 }, 'This list item is empty. Fill it in, or remove it.');

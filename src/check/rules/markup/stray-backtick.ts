@@ -1,5 +1,7 @@
 import { passagesOf } from '../../../model/passages.ts';
+import { rangeOf } from '../../../model/range.ts';
 import { defineRule } from '../../rule.ts';
+import { unevenRows } from '../style/suspects.ts';
 
 export const strayBacktick = defineRule({
   id: 'markup/stray-backtick',
@@ -9,7 +11,13 @@ export const strayBacktick = defineRule({
     right: ['Set `clock` and `chat_id` first. A backtick is \\`.'],
   },
   check(document, report) {
-    for (const { prose, locate, node } of passagesOf(document)) {
+    const passages = passagesOf(document).filter(({ prose }) => prose.includes('`'));
+    // A bar inside code splits a cell, which style/MD056 reports.
+    const uneven = new Set(
+      passages.some(({ node }) => node.type === 'tableCell') ? unevenRows(document) : [],
+    );
+    for (const { prose, locate, node, parent } of passages) {
+      if (parent?.type === 'tableRow' && uneven.has(rangeOf(parent).start)) continue;
       for (const { 0: run, index } of prose.matchAll(/`+/g)) {
         const range = locate(index, index + run.length);
         if (document.text[range.start] !== '`' || document.text[range.start - 1] === '\\') continue;

@@ -17,11 +17,13 @@ export const empty = defineRule({
       meta.status === 'raw'
         ? requiredSections(document, config).flatMap(([, heading]) => heading ?? [])
         : headings;
-    for (const { range, sectionEnd, text: name } of judged) {
+    for (const { range, sectionEnd, depth, text: name } of judged) {
       // A title needs no text, and a changelog entry may be all heading.
       if (range.start === meta.heading?.range.start || contains(changelog?.range, range.start)) continue;
+      // Below the sixth level, a heading can only group its siblings.
+      if (depth === 6) continue;
       const content = text.slice(range.end, Math.min(sectionEnd, range.end + 2000));
-      if (content.replace(/<!--[^]*?-->/g, '').trim() === '')
+      if (/^[-*+]?$/.test(content.replace(/<!--[^]*?-->/g, '').trim()))
         report(range, `The section "${name}" is empty. Write it, or remove the heading.`);
     }
   },

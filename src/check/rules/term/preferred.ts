@@ -13,6 +13,7 @@ const DEFAULT_TERMS = {
   "it's own": 'its own',
   'pubic key': 'public key',
   'rather then': 'rather than',
+  singed: 'signed',
 };
 
 interface Term {
