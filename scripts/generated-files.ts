@@ -1,3 +1,4 @@
+import { structuredPatch } from 'diff';
 import { z } from 'zod';
 import { defaultLevel, partsOf } from '../src/check/explain.ts';
 import { familyOf } from '../src/check/presets.ts';
@@ -10,25 +11,30 @@ function configJsonSchema(): string {
   return `${JSON.stringify({ title: 'Specshelf config', ...schema }, null, 2)}\n`;
 }
 
-function exampleBlocks(verdict: string, example: Example): string[] {
-  return partsOf(example).flatMap(({ label, text }, at) => {
-    const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-    const lead = at === 0 ? `${verdict}${label ? `, with \`${label}\`` : ''}:` : `And \`${label}\`:`;
-    return [lead.replace(/(, at the base)`/, '`$1'), `${fence}text\n${text}\n${fence}`];
-  });
+function flatten(example: Example | undefined): string {
+  return partsOf(example ?? '')
+    .map(({ label, text }) => `${label ? `(${label})\n` : ''}${text}\n`)
+    .join('');
+}
+
+/** The first wrong and right examples, cut down to where they differ. */
+function exampleDiff({ examples: { wrong, right } }: Rule): string[] {
+  const { hunks } = structuredPatch('', '', flatten(wrong[0]), flatten(right[0]), '', '', { context: 2 });
+  const lines = hunks.flatMap((hunk) => hunk.lines).filter((line) => !/^ (---)?$/.test(line));
+  const text = lines.map((line) => (line.length > 100 ? `${line.slice(0, 99)}…` : line)).join('\n');
+  const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return text ? [`${fence}diff\n${text}\n${fence}`] : [];
 }
 
 function ruleSection(rule: Rule): string[] {
-  const { wrong, right } = rule.examples;
-  // A page that showed a credential or trailing spaces would itself fail the check.
-  const shown = !/^(secret\/|style\/MD009)/.test(rule.id);
-  const examples = [...exampleBlocks('Wrong', wrong[0] ?? ''), ...exampleBlocks('Right', right[0] ?? '')];
+  const level = defaultLevel(rule)
+    .replace(/^./, (first) => first.toUpperCase())
+    .replace('--base', '`--base`');
+  // A page that showed a credential would itself fail the check.
   return [
     `### \`${rule.id}\``,
-    `**${defaultLevel(rule)
-      .replace(/^./, (first) => first.toUpperCase())
-      .replace('--base', '`--base`')}.** ${rule.why}`,
-    ...(shown ? ['<details>\n<summary>Examples</summary>', ...examples, '</details>'] : []),
+    `**${level}.** ${rule.why}`,
+    ...(familyOf(rule.id) === 'secret' ? [] : exampleDiff(rule)),
   ];
 }
 
@@ -37,7 +43,7 @@ function ruleReference(): string {
   return `${[
     '---\ntitle: Rules\ndescription: Every rule, with its default severity, its reason and examples.\nnav_order: 5\n---',
     '<!-- Made from the rules by `npm run generate`. -->\n<!-- specshelf-disable-file term keyword -->',
-    '`npx specshelf explain RULE` prints the same, with more examples.\n[Config](config.md#severities) says how to change a severity or turn a rule off.',
+    'In each example, `-` marks what is wrong and `+` what is right; `npx specshelf explain RULE` prints the examples whole.\n[Config](config.md#severities) says how to change a severity or turn a rule off.',
     ...families.flatMap(([family, rules]) => [`## \`${family}\``, ...rules.flatMap(ruleSection)]),
   ].join('\n\n')}\n`;
 }
