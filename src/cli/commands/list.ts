@@ -1,3 +1,30 @@
 import { defineCommand } from '../command.ts';
+import { colors, print } from '../terminal.ts';
 
-export const list = defineCommand('list', '', []);
+interface Options {
+  root?: string;
+  where?: string;
+  json?: boolean;
+}
+
+export const list = defineCommand('list', 'List the specs, a row for each file', [
+  'list',
+  `list --where 'status == "draft" and "6" in requires' --json`,
+])
+  .option('--where <expression>', 'list only the specs for which this holds')
+  .option('--json', 'print JSON instead of a table')
+  .action(async ({ root, where, json }: Options) => {
+    const { openWorkspace } = await import('../../source/workspace.ts');
+    const { listSpecs } = await import('../../edit/list/list.ts');
+    const { specTable } = await import('../../edit/list/table.ts');
+    const { printableJson } = await import('../../check/reporters/printable-json.ts');
+    const specs = await listSpecs(await openWorkspace({ root, cache: false }), where);
+    if (json) print(printableJson({ format: 1, specs }));
+    else if (specs.length > 0) print(specTable(specs, colors.bold));
+    else
+      print(
+        where === undefined
+          ? 'There is no spec yet. `specshelf new "Title"` starts one.'
+          : 'No spec matches.',
+      );
+  });

@@ -1,0 +1,80 @@
+import type { Catalog } from '../../model/catalog.ts';
+import { parseDocument } from '../../model/document.ts';
+import { catalogOf } from '../../model/load-catalog.ts';
+import { entriesFor } from '../../model/meta/entry.ts';
+import { labelOf } from '../../model/meta/meta.ts';
+import { compareVersions, versionKey } from '../../model/version-number.ts';
+import { UserError } from '../../source/user-error.ts';
+import type { Workspace } from '../../source/workspace.ts';
+import { OpenFile } from '../open-file.ts';
+import { addChangelogEntry, today } from './changelog-entry.ts';
+import { isCommitted, shallowNotes } from './committed.ts';
+import { findEdition, type Edition } from './find-edition.ts';
+import { replaceInValues, setKey } from './metadata.ts';
+import { nextVersion, type Part } from './next-version.ts';
+import { requireLine } from './user-text.ts';
+
+/** Raises a spec's version and adds its changelog entry. Returns what it did. */
+export function bumpSpec(workspace: Workspace, given: string, part: Part, said: string): string[] {
+  const { root } = workspace;
+  const message = requireLine(said, 'message');
+  const catalog = catalogOf(workspace);
+  const edition = findEdition(root, catalog, given, (page) => !isCommitted(root, page));
+  const { document, path, source } = edition.page;
+  const { version: old } = document.meta;
+  const { version, skipped } = freeVersion(catalog, edition, part);
+
+  const file = new OpenFile(root, path, source.text).edit([
+    ...(old
+      ? replaceInValues(document, 'version', /\d(?:[.+_-]?[a-z\d])*/i, () => version)
+      : [setKey(document, 'version', version)]),
+    addChangelogEntry(document, { version, date: today(), message }),
+  ]);
+  const { meta, changelog } = parseDocument(file);
+  const listed = changelog?.entries.some((entry) => entry.version === version);
+  if (meta.version !== version || meta.errors.length > 0 || !listed) {
+    throw new UserError(
+      `${path} is left alone: version ${version} and its changelog entry would not read back. \`specshelf check\` may say why.`,
+    );
+  }
+  file.save();
+  return [
+    `${old ? `Raised ${labelOf(meta)} from ${old} to` : `Gave ${labelOf(meta)} the version`} ${version} in ${path}, with a changelog entry.`,
+    ...skipped.map((each) => `Passed over ${each}, which another text has had.`),
+    ...edition.notes,
+    ...shallowNotes(root),
+  ];
+}
+
+function freeVersion(catalog: Catalog, edition: Edition, part: Part): { version: string; skipped: string[] } {
+  const { spec, page } = edition;
+  const { meta, changelog } = page.outline;
+  const logged = changelog?.entries.map((entry) => entry.version).sort(compareVersions) ?? [];
+  const written = meta.version ?? entriesFor(meta.entries, 'version')[0]?.values[0]?.text;
+  const old = written ?? logged.at(-1) ?? '0.0.0';
+  const ahead = logged.find((each) => written === meta.version && compareVersions(each, old) > 0);
+  if (ahead) {
+    throw new UserError(
+      `The changelog of ${page.path} already lists ${ahead}, and the spec is at ${old}. Remove that entry, or set the version by hand.`,
+    );
+  }
+  const taken = new Set(catalog.versionsOf(spec).map((each) => versionKey(each.version)));
+  const skipped: string[] = [];
+  let version = nextVersion(old, part);
+  for (; version && taken.has(versionKey(version)); version = nextVersion(version, part))
+    skipped.push(version);
+  if (!version)
+    throw new UserError(`The version "${old}" in ${page.path} has no ${part} part. Write it as 0.1.0 is.`);
+  requireBelowNewer(edition, old, version);
+  return { version, skipped };
+}
+
+function requireBelowNewer({ spec, page }: Edition, old: string, version: string): void {
+  for (const { path, outline } of spec.editions) {
+    const theirs = outline.meta.version ?? old;
+    if (compareVersions(theirs, old) <= 0 || compareVersions(theirs, version) > 0) continue;
+    throw new UserError(
+      `${page.path} would go to ${version}, past the newer edition ${theirs} in ${path}. Raise a smaller part, or raise that edition first.`,
+    );
+  }
+}

@@ -1,0 +1,118 @@
+// The public API. Each function imports its machinery when it is called, so importing this loads nothing else.
+import type { AstroIntegration } from 'astro';
+import type { CheckResult, Finding } from './check/finding.ts';
+import type { Review } from './check/review/review.ts';
+import type { SpecFile } from './edit/list/spec-file.ts';
+
+export type { CheckResult, Finding, Review, SpecFile };
+
+interface RootOptions {
+  /** The repository's folder; by default the current one. */
+  root?: string;
+  /** Whether to read and write the cache in `.specshelf/`; by default, yes. */
+  cache?: boolean;
+}
+
+export interface CheckOptions extends RootOptions {
+  /** Files or folders to report on; by default, all. */
+  paths?: string[];
+  /** A git ref. What changed since its merge base with HEAD is judged too. */
+  base?: string;
+  /** Whether the baseline holds back known findings; by default, yes. */
+  baseline?: boolean;
+}
+
+export type CatalogOptions = RootOptions;
+
+/** A git ref to compare the working tree with, or two versions of one spec. */
+export type CompareOptions = RootOptions & ({ base: string } | { number: string; from: string; to: string });
+
+export interface IntegrationOptions extends RootOptions {
+  /** The output folder; by default that of the Astro project. */
+  out?: string;
+  /** The site's origin and base path; by default those of the Astro project. */
+  site?: string;
+  /** A git ref. The site gets a page of what changed since. */
+  base?: string;
+  /** Whether older versions are read from git; by default, yes. */
+  history?: boolean;
+}
+
+export interface Catalog {
+  /** By number. */
+  specs: Spec[];
+}
+
+/** A spec, with the fields of its most mature live edition. */
+export interface Spec extends SpecFile {
+  /** Every file that holds it, the most mature first. */
+  editions: SpecFile[];
+  /** Newest first. */
+  versions: Version[];
+}
+
+export interface Version {
+  version: string;
+  status?: string;
+  /** As YYYY-MM-DD. */
+  date?: string;
+  url: string;
+  /** The Markdown of that version, with LF line ends. */
+  text: string;
+}
+
+/** What `specshelf check --format json` prints. */
+export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+  requireRecentNode();
+  return (await import('./check/run.ts')).check(options);
+}
+
+/** The specs of a repository, with every version that the working tree or git's history holds. */
+export async function loadCatalog(options: CatalogOptions = {}): Promise<Catalog> {
+  requireRecentNode();
+  const { openWorkspace } = await import('./source/workspace.ts');
+  const { catalogOf } = await import('./model/load-catalog.ts');
+  const { specFileOf } = await import('./edit/list/spec-file.ts');
+  const catalog = catalogOf(await openWorkspace(options));
+  const specs = catalog.specs.map((spec) => ({
+    ...specFileOf(spec.current),
+    editions: spec.editions.map(specFileOf),
+    versions: catalog
+      .versionsOf(spec)
+      .map(({ version, status, date, url, source }) => ({ version, status, date, url, text: source.text })),
+  }));
+  return { specs };
+}
+
+/** What `specshelf diff --format json` prints. */
+export async function compare(options: CompareOptions): Promise<Review> {
+  requireRecentNode();
+  const { openWorkspace } = await import('./source/workspace.ts');
+  const { reviewBase, reviewVersions } = await import('./check/review/load.ts');
+  const { base, number, from, to }: Partial<Record<'base' | 'number' | 'from' | 'to', string>> =
+    Object(options);
+  if (base !== undefined) return reviewBase(await openWorkspace(options), base);
+  if (number === undefined || from === undefined || to === undefined)
+    throw new TypeError('compare needs either "base", or "number", "from" and "to".');
+  return reviewVersions(await openWorkspace(options), String(number), from, to);
+}
+
+/** The Astro integration: it makes an Astro project the site of the specs under its root. */
+export default function specshelf(options: IntegrationOptions = {}): AstroIntegration {
+  return {
+    name: 'specshelf:load',
+    hooks: {
+      async 'astro:config:setup'({ updateConfig }) {
+        const { default: integration } = await import('./site/integration.ts');
+        updateConfig({ integrations: [integration(options)] });
+      },
+    },
+  };
+}
+
+/** The command line starts a newer Node when it has to; a library cannot. */
+function requireRecentNode(): void {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major >= 24 || (major === 22 && minor >= 23)) return;
+  throw new Error(`The specshelf API needs Node 22.23 or later, and this is ${process.version}.`);
+}
