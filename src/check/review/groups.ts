@@ -117,9 +117,9 @@ export function groupsOf(spec: SpecReview): Group[] {
 }
 
 /** "breaking", "editorial", "added" and so on. */
-export function verdictOf({ kind, impact, before, after }: SpecReview): string {
+export function verdictOf({ kind, impact }: SpecReview): string {
   if (kind === 'edition') return `new edition, ${impact}`;
-  return kind === 'changed' ? `${impact}${before?.file === after?.file ? '' : ', moved'}` : kind;
+  return kind === 'changed' ? (impact ?? kind) : kind;
 }
 
 /** "draft 0.1.0 → stable 1.0.0". */
