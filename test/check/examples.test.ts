@@ -22,7 +22,10 @@ test('rule ids are family/name, and distinct', () => {
   expect(new Set(ids).size).toBe(ids.length);
 });
 
-describe.each(RULES.map((rule) => [rule.id, rule] as const))('%s', (_, rule) => {
+// Those of outside links need answers from a network; external/external.test.ts runs them on canned ones.
+const offline = RULES.filter(({ id }) => !id.startsWith('link/external'));
+
+describe.each(offline.map((rule) => [rule.id, rule] as const))('%s', (_, rule) => {
   test('reports each wrong example', async () => {
     expect(rule.examples.wrong).not.toEqual([]);
     for (const example of rule.examples.wrong)
