@@ -5,7 +5,7 @@ import { problemOf, type Finding, type Problem } from './finding.ts';
 import { isOn } from './presets.ts';
 import type { Project } from './rule.ts';
 import { RULES } from './rules/index.ts';
-import { isSuppressed } from './suppressions.ts';
+import { suppressor } from './suppressions.ts';
 import { toFindings } from './to-findings.ts';
 
 /** The cross-file stage: adds what needs all files, and turns every problem into a finding. */
@@ -21,7 +21,8 @@ export function checkProject(project: Project, files: CheckedFile[], spelling: S
     });
   }
   for (const { page, suppressions } of files) {
-    const speaks = ({ rule, range }: Problem): boolean => !isSuppressed(suppressions, rule, range.start);
+    const isSuppressed = suppressor(suppressions);
+    const speaks = ({ rule, range }: Problem): boolean => !isSuppressed(rule, range.start);
     if (suppressions.length > 0) problems.set(page.path, problems.get(page.path)?.filter(speaks) ?? []);
   }
 

@@ -20,30 +20,40 @@ export async function findSecrets(text: string): Promise<Secret[]> {
   ]);
   // Its marks pile up for the life of the process.
   secretLintProfiler.setEnabled(false);
+  const content = readable(text);
   const { messages } = await lintSource({
-    source: { content: text, filePath: 'spec.md', ext: '.md', contentType: 'text' },
-    options: {
-      noPhysicFilePath: true,
-      config: {
-        rules: [
-          {
-            id: 'preset',
-            rule: creator,
-            // Its own disable comments would lift the mask as well as the finding.
-            rules: [{ id: '@secretlint/secretlint-rule-filter-comments', disabled: true }],
-          },
-        ],
-      },
+    source: {
+      content,
+      filePath: 'spec.md',
+      ext: '.md',
+      contentType: 'text',
     },
+    options: { noPhysicFilePath: true, config: { rules: [{ id: 'preset', rule: creator }] } },
   });
   return messages
     .map(({ ruleId, range: [start, end], data }) => ({
       kind: ruleId.replace(/.*secretlint-rule-/, ''),
-      ...valueRange(text, { start, end }, Object.values(data ?? {})),
+      ...withEscapes(text, content, valueRange(content, { start, end }, Object.values(data ?? {}))),
     }))
     .filter(({ start, end }) => end > start && !PLACEHOLDER.test(text.slice(start, end)))
     .sort((a, b) => a.start - b.start)
     .filter((secret, at, all) => secret.start >= (all[at - 1]?.end ?? 0));
+}
+
+/**
+ * The text at the same length, as secretlint has to see it: with no Markdown escape inside a token, and
+ * without its own disable comments, which would lift the mask as well as the finding.
+ */
+function readable(text: string): string {
+  const unescape = (run: string): string => run.replaceAll('\\', '').padEnd(run.length);
+  const plain = /\w\\[_-]/.test(text) ? text.replace(/\w(?:[\w-]|\\[_-])+/g, unescape) : text;
+  return plain.replaceAll('secretlint-', 'secretlint ');
+}
+
+function withEscapes(text: string, content: string, { start, end }: Range): Range {
+  let last = end;
+  while (content[last] === ' ' && text[last] !== ' ') last++;
+  return { start, end: last };
 }
 
 /** Some rules give the right value at a range that is off; in an address, only the password is secret. */

@@ -1,6 +1,5 @@
-import type { Document } from '../model/document.ts';
-import { derived } from '../model/document.ts';
-import { contains, Lines, rangeOf, type Range } from '../model/range.ts';
+import { derived, type Document } from '../model/document.ts';
+import { Lines, rangeOf, withinAny, type Range } from '../model/range.ts';
 import { nodesOf } from '../model/tree.ts';
 import { familyOf } from './presets.ts';
 
@@ -49,29 +48,34 @@ export function suppressionsOf(document: Document): Suppression[] {
   };
 
   const suppressions: Suppression[] = [];
-  let open: Suppression[] = [];
+  const open = new Map<string, Suppression>();
   for (const { verb, names, range } of directives) {
-    const add = (span: Range): Suppression[] => {
-      const added = (names.length > 0 ? names : ['*']).map((name) => ({ name, ...span }));
-      suppressions.push(...added);
-      return added;
-    };
+    const named = names.length > 0 ? names : ['*'];
+    const add = (span: Range): unknown => suppressions.push(...named.map((name) => ({ name, ...span })));
     if (verb === 'disable-line') add({ start: lineAt(range.start).start, end: lineAt(range.end).end + 1 });
     else if (verb === 'disable-next-line') add(nextLine(range.end));
     else if (verb === 'disable-file') add({ start: 0, end: text.length + 1 });
-    else if (verb === 'disable') open.push(...add({ start: range.start, end: text.length + 1 }));
-    else if (verb === 'enable') {
-      const ends = ({ name }: Suppression): boolean =>
-        names.length === 0 || names.includes(name) || names.includes(familyOf(name));
-      for (const each of open.filter(ends)) each.end = range.end;
-      open = open.filter((each) => !ends(each));
+    else if (verb === 'disable') {
+      for (const name of named)
+        if (!open.has(name)) open.set(name, { name, start: range.start, end: text.length + 1 });
+    } else if (verb === 'enable') {
+      for (const [name, each] of open) {
+        if (names.length > 0 && !names.includes(name) && !names.includes(familyOf(name))) continue;
+        suppressions.push({ ...each, end: range.end });
+        open.delete(name);
+      }
     }
   }
-  return suppressions;
+  return [...suppressions, ...open.values()];
 }
 
-export function isSuppressed(suppressions: readonly Suppression[], rule: string, offset: number): boolean {
+/** Makes the test of whether a rule is off at an offset. */
+export function suppressor(suppressions: readonly Suppression[]): (rule: string, offset: number) => boolean {
+  const byName = new Map(
+    [...Map.groupBy(suppressions, ({ name }) => name)].map(([name, all]) => [name, withinAny(all)]),
+  );
   // A pull request may not excuse itself wholesale: a change rule has to be named.
-  const names = familyOf(rule) === 'change' ? [rule] : ['*', rule, familyOf(rule)];
-  return suppressions.some((each) => names.includes(each.name) && contains(each, offset));
+  const namesFor = (rule: string): string[] =>
+    familyOf(rule) === 'change' ? [rule] : ['*', rule, familyOf(rule)];
+  return (rule, offset) => namesFor(rule).some((name) => byName.get(name)?.(offset));
 }

@@ -10,6 +10,9 @@ const EXCERPT_WIDTH = 100;
 /** Engines that may stumble over a mistake which a more telling rule has named at the same place. */
 const GENERIC = new Set(['spelling', 'style', 'remark']);
 
+/** Rules that say what another says with more context, in the same file. */
+const SAID_BETTER_BY = new Map([['changelog/current-version', 'change/needs-changelog']]);
+
 /** In order of place, with no mistake twice. */
 function distinct(problems: Problem[]): Problem[] {
   const generic = (problem: Problem): number => Number(GENERIC.has(familyOf(problem.rule)));
@@ -19,15 +22,22 @@ function distinct(problems: Problem[]): Problem[] {
       generic(a) - generic(b) ||
       compare(a.rule + a.message, b.rule + b.message),
   );
+  const rules = new Set<string | undefined>(problems.map(({ rule }) => rule));
   let telling: Problem | undefined;
   return sorted.filter((problem, at) => {
     const { rule, range, message } = problem;
+    if (rules.has(SAID_BETTER_BY.get(rule))) return false;
     const before = sorted[at - 1];
     if (before?.range.start === range.start && before.rule === rule && before.message === message)
       return false;
     if (!generic(problem)) telling = problem;
     return !generic(problem) || telling?.range.start !== range.start || telling.range.end !== range.end;
   });
+}
+
+function mentions(message: string, words: string): boolean {
+  const [first = '', ...rest] = message.split(words);
+  return rest.some((after, at) => !/^[\w-]/.test(after) && !/[\w-]$/.test(rest[at - 1] ?? first));
 }
 
 function compare(a: string, b: string): number {
@@ -64,7 +74,7 @@ export function toFindings(
         endColumn: end.column,
         rule,
         severity: severityOf(rule, config) === 'warning' ? 'warning' : 'error',
-        message: suggestion && !message.includes(suggestion) ? message + didYouMean(suggestion) : message,
+        message: suggestion && !mentions(message, suggestion) ? message + didYouMean(suggestion) : message,
         suggestion,
         related: related && {
           label: related.label,

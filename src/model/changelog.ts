@@ -94,14 +94,23 @@ function entryOf(
   };
 }
 
+/** Which columns of a changelog table hold what. `named` tells whether a header says where the version is. */
+export function changelogColumns(names: string[]): {
+  versionColumn: number;
+  dateColumn: number;
+  named: boolean;
+} {
+  const dateColumn = names.findIndex((name) => /\b(date|released|published)\b/i.test(name));
+  const found = names.findIndex((name, column) => column !== dateColumn && /^(ver|rev|release)/i.test(name));
+  return { versionColumn: found >= 0 ? found : Number(dateColumn === 0), dateColumn, named: found >= 0 };
+}
+
 function fromTable({ children: [header, ...rows] }: Table, text: string): ChangelogEntry[] {
   const names = header?.children.map((cell) => textOf(cell).trim()) ?? [];
-  const dateColumn = names.findIndex((name) => /\b(date|released|published)\b/i.test(name));
-  const named = names.findIndex((name, column) => column !== dateColumn && /^(ver|rev|release)/i.test(name));
-  const versionColumn = named >= 0 ? named : Number(dateColumn === 0);
+  const { versionColumn, dateColumn, named } = changelogColumns(names);
   return rows.flatMap((row) => {
     const cell = row.children[versionColumn];
-    const version = versionIn(cell, named >= 0);
+    const version = versionIn(cell, named);
     if (!cell || !version) return [];
     const body = row.children.filter((_, column) => column !== versionColumn && column !== dateColumn);
     return [entryOf(version, cell, [row.children[dateColumn], cell], body, rangeOf(row), text)];

@@ -57,3 +57,12 @@ export class Lines {
     return { start: this.#starts[line - 1] ?? length, end: (this.#starts[line] ?? length + 1) - 1 };
   }
 }
+
+/** Makes a quick test of whether an offset lies in any of the ranges. */
+export function withinAny(ranges: readonly Range[]): (offset: number) => boolean {
+  let reach = 0;
+  const sorted = ranges
+    .toSorted((a, b) => a.start - b.start)
+    .map(({ start, end }) => ({ start, end: (reach = Math.max(reach, end)) }));
+  return (offset) => contains(sorted[lastAtOrBefore(sorted, offset, ({ start }) => start)], offset);
+}

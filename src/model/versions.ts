@@ -41,6 +41,13 @@ export function stretchesBySpec(specs: Spec[], history: History): Map<Spec | und
     const spec = byIdentity.get(identity ?? '');
     if (spec) byLineage.set(lineage, spec);
   }
+  // An earlier name is the spec's too, also in a file that git does not link to today's.
+  for (const { identity, lineage, number } of history.stretches.toReversed()) {
+    const spec = byIdentity.get(identity ?? '') ?? byLineage.get(lineage);
+    if (!identity || !spec || spec.number !== number) continue;
+    byIdentity.set(identity, spec);
+    if (!byLineage.has(lineage)) byLineage.set(lineage, spec);
+  }
   return Map.groupBy(history.stretches, ({ identity, lineage, number }) => {
     const heir = byLineage.get(lineage);
     return (

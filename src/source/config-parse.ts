@@ -27,8 +27,16 @@ function reword(issue: z.core.$ZodIssue): string {
   }
 }
 
+/** "Preset" means "preset", unless both are there. */
+function withLowerCaseKeys(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  const keyOf = (key: string): string =>
+    KEYS.includes(key.toLowerCase()) && !(key.toLowerCase() in value) ? key.toLowerCase() : key;
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [keyOf(key), each]));
+}
+
 export function parseConfig(name: string, text: string): ConfigFile {
-  const result = configSchema.safeParse(parseJson(name, text));
+  const result = configSchema.safeParse(withLowerCaseKeys(parseJson(name, text)));
   if (result.success) return result.data;
   throw new UserError(result.error.issues.map((issue) => `${name}: ${reword(issue)}`).join('\n'));
 }

@@ -9,6 +9,9 @@ export function typoDistance(a: string, b: string): number {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2) ? 1 : 2;
 }
 
+/** Past this many candidates a caller makes no guess for each of many misses, which would take quadratic time. */
+export const MOST_CANDIDATES = 1000;
+
 /** The candidate closest to `wanted`, ignoring case, if one is within `limit` edits. */
 export function nearest(
   wanted: string,

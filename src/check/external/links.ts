@@ -5,7 +5,7 @@ import { UserError } from '../../source/user-error.ts';
 import type { CheckedFile } from '../file-stage.ts';
 import { problemOf } from '../finding.ts';
 import { isMasked } from '../secrets.ts';
-import { isSuppressed } from '../suppressions.ts';
+import { suppressor } from '../suppressions.ts';
 import { isPlaceholder, mayAsk } from './addresses.ts';
 import { Prober } from './prober.ts';
 import { externalLink, externalUnsure } from './rules.ts';
@@ -25,14 +25,14 @@ export async function checkOutsideLinks(
   stopwatch: Stopwatch,
   prober: Pick<Prober, 'probe' | 'heard'> = new Prober(),
 ): Promise<void> {
-  const uses = files.flatMap((file) =>
-    file.page.outline.links.flatMap(({ url: written, range }) => {
+  const uses = files.flatMap((file) => {
+    const isSuppressed = suppressor(file.suppressions);
+    return file.page.outline.links.flatMap(({ url: written, range }) => {
       const outside = resolveLink(written, file.page, catalog).kind === 'external';
-      const url =
-        outside && !isSuppressed(file.suppressions, externalLink.id, range.start) && outsideAddress(written);
+      const url = outside && !isSuppressed(externalLink.id, range.start) && outsideAddress(written);
       return url ? [{ file, url, range }] : [];
-    }),
-  );
+    });
+  });
   const urls = new Map(uses.map(({ url }) => [url.href, url]));
   let done = 0;
   const answers = new Map(

@@ -33,7 +33,7 @@ export function reviewCatalogs(
   });
 }
 
-/** Masks what the files did not give away as written: a token in a file's name, or one with Markdown escapes. */
+/** Masks what the texts did not give away as written, such as a token in a file's name. */
 export async function sealed(review: Review): Promise<Review> {
   const texts = new Set<string>();
   const json = JSON.stringify(

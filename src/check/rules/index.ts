@@ -1,3 +1,4 @@
+import { externalRules } from '../external/rules.ts';
 import type { Rule } from '../rule.ts';
 import { changeRules } from './change/index.ts';
 import { changelogRules } from './changelog/index.ts';
@@ -28,6 +29,7 @@ export const RULES: readonly Rule[] = [
   ...changelogRules,
   ...sectionRules,
   ...linkRules,
+  ...externalRules,
   ...keywordRules,
   ...protoRules,
   ...driftRules,

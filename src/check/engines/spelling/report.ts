@@ -1,5 +1,5 @@
 import type { Page } from '../../../model/page.ts';
-import { contains } from '../../../model/range.ts';
+import { withinAny } from '../../../model/range.ts';
 import { didYouMean, nearest } from '../../../source/nearest.ts';
 import { parseWordlist, wordKey } from '../../../source/wordlist.ts';
 import { problemOf, type Problem } from '../../finding.ts';
@@ -52,9 +52,8 @@ export function spellingReporter(
         at % 2 ? [] : problemOf(RULE, { start, end: offsets[at + 1] ?? start }, message, { suggestion }),
       );
     });
-    return [...problems, ...flagged(page, scopes)].filter(
-      ({ range }) => !ranges.some((each) => contains(each, range.start)),
-    );
+    const exempt = withinAny(ranges);
+    return [...problems, ...flagged(page, scopes)].filter(({ range }) => !exempt(range.start));
   };
 }
 

@@ -28,12 +28,11 @@ export const undefinedForm = defineRule({
   check(document, report) {
     for (const passage of passagesOf(document)) {
       const { prose, locate } = passage;
-      if (!/[A-Z]{3}/.test(prose)) continue;
+      if (prose.search(FORM) < 0 || isKeywordNotice(passage)) continue;
       for (const match of prose.matchAll(FORM)) {
         const { 0: found, index } = match;
         // "MAY or MAY NOT" can only mean a free choice.
-        if (/\bmay,?\s+or\s+$/i.test(prose.slice(Math.max(0, index - 12), index)) || isKeywordNotice(passage))
-          continue;
+        if (/\bmay,?\s+or\s+$/i.test(prose.slice(Math.max(0, index - 12), index))) continue;
         const advice = FORMS.find((_, at) => match[at + 1])?.[1];
         report(
           locate(index, index + found.length),

@@ -1,10 +1,11 @@
 import { slug } from 'github-slugger';
 import { findAnchor } from '../../../model/anchors.ts';
-import { nearest } from '../../../source/nearest.ts';
+import { MOST_CANDIDATES, nearest } from '../../../source/nearest.ts';
 import { defineRule } from '../../rule.ts';
 import { linksOf } from './resolved.ts';
 
 function guessAnchor(written: string, anchors: string[]): string | undefined {
+  if (anchors.length > MOST_CANDIDATES) return undefined;
   const wanted = slug(written);
   const related = anchors.filter(
     (each) => wanted.length > 3 && each.length > 3 && (each.includes(wanted) || wanted.includes(each)),

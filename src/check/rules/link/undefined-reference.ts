@@ -1,6 +1,6 @@
 import { passagesOf } from '../../../model/passages.ts';
 import { nodesOf, oneLine } from '../../../model/tree.ts';
-import { nearest } from '../../../source/nearest.ts';
+import { MOST_CANDIDATES, nearest } from '../../../source/nearest.ts';
 import { defineRule } from '../../rule.ts';
 import { ADDRESS } from './malformed.ts';
 
@@ -23,7 +23,8 @@ export const undefinedReference = defineRule({
       for (const { 0: found, 1: words = '', 2: given = '', 3: note, index } of prose.matchAll(REFERENCE)) {
         const range = locate(index, index + found.length);
         const label = oneLine(note ?? (given || text.slice(index + 1, index + 1 + words.length)));
-        const suggestion = label.length > 3 ? nearest(label, labels) : undefined;
+        const suggestion =
+          label.length > 3 && labels.length <= MOST_CANDIDATES ? nearest(label, labels) : undefined;
         // "[row][col]", "[1][2]" and "[^abc]" are notation.
         const worded =
           /\p{L}{2}\s+\p{L}{2}|\uFFFC/u.test(words) ||

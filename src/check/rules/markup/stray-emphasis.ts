@@ -1,5 +1,5 @@
 import { passagesOf } from '../../../model/passages.ts';
-import { contains, rangeOf } from '../../../model/range.ts';
+import { contains, lastAtOrBefore, rangeOf } from '../../../model/range.ts';
 import { defineRule } from '../../rule.ts';
 import { spacedEmphasis } from '../style/suspects.ts';
 
@@ -16,11 +16,16 @@ export const strayEmphasis = defineRule({
     const marked = passagesOf(document).filter(({ prose }) => prose.includes('**'));
     // style/MD037 reports those.
     const spaced = marked.length > 0 ? spacedEmphasis(document) : [];
+    const hasNote = marked.some(({ prose }) => /^\*\*\s/.test(prose));
     for (const { prose, locate, node } of marked) {
       const index = prose.search(MARKER);
-      if (index < 0 || spaced.some((offset) => contains(rangeOf(node), offset))) continue;
+      if (
+        index < 0 ||
+        contains(rangeOf(node), spaced[lastAtOrBefore(spaced, rangeOf(node).end, Number)] ?? -1)
+      )
+        continue;
       // One pair of asterisks may also point to a note that starts with them.
-      if (prose[index - 1]?.trim() && marked.some((other) => /^\*\*\s/.test(other.prose))) continue;
+      if (prose[index - 1]?.trim() && hasNote) continue;
       const range = locate(index, index + 2);
       if (document.text.slice(range.start, range.end) !== '**' || document.text[range.start - 1] === '\\')
         continue;

@@ -7,7 +7,7 @@ const ARTICLE = /(?<=[a-z,] |^|[.:] |\n)(an?|An)\s+([A-Za-z]{2,})(?![\p{L}_\uFFF
 const VOWEL_SOUND =
   /^(?!eu|ewe|one|once)([aeio]|un[b-hj-z]|u[mp])[a-z]{2,}$|^([AEIO][A-Z]{1,3}|[FHLMNRSX][B-DF-HJ-NP-TV-XZ]{1,4})$/;
 const CONSONANT_SOUND =
-  /^([bcdfgjklmnpqrstvw][aeiou]|[bcdfgpt]r|[bcfgp]l|[cstw]h[aeiour]|s[cpt][aeiour]|use|uni[fqtv])[a-z]{2,}$/;
+  /^([bcdfgjklmnpqrstvw][aeiou]|[bcdfgpt]r|[bcfgp]l|[cstw]h[aeiour]|s[cpt][aeiour]|us(?=[ae])|uni[fqtv])[a-z]{2,}$/;
 
 // After these, "a" is the name of a variable.
 const NOT_NOUN =

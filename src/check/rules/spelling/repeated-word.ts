@@ -1,7 +1,8 @@
 import { passagesOf } from '../../../model/passages.ts';
+import { lastAtOrBefore } from '../../../model/range.ts';
 import { defineRule } from '../../rule.ts';
 
-const REPEAT = /(?<=^|[\s(])([a-z]{2,20}|a)(\s+)\1(?![\p{L}\d_'’/\uFFFC-]|\.\w)/giu;
+const REPEAT = /(?<=^|[\s(])([a-z]{2,20}|a)\s+\1(?![\p{L}\d_'’/\uFFFC-]|\.\w)/giu;
 const MAY_REPEAT = /^(that|had|is|do|very|many|long|blah|bla|so|no|bye|ha|etc|yada|foo|bar|[a-f]{2})$/i;
 const OPENERS = /^(A|An|The|This|These|If|In|To|For|When|It|We)$/;
 
@@ -14,7 +15,7 @@ export const repeatedWord = defineRule({
   },
   check(document, report) {
     for (const { prose, locate, spans } of passagesOf(document)) {
-      for (const { 0: both, 1: first = '', 2: gap = '', index } of prose.matchAll(REPEAT)) {
+      for (const { 0: both, 1: first = '', index } of prose.matchAll(REPEAT)) {
         const second = both.slice(-first.length);
         // "the Status status" names a thing and then its kind.
         const sameWord =
@@ -22,8 +23,7 @@ export const repeatedWord = defineRule({
             ? !/^[A-Z]/.test(first) || /^(MUST|SHOULD|MAY|NOT)$/.test(first)
             : OPENERS.test(first) && /^[a-z]/.test(second);
         const breaks =
-          gap.includes('\n') &&
-          spans.some((span) => span.kind === 'break' && span.index === index + first.length);
+          spans[lastAtOrBefore(spans, index + first.length, (span) => span.index)]?.kind === 'break';
         const range = locate(index, index + both.length);
         // Markup between the two sets them apart, as in "**message** message".
         const plain = /^[\w\s>]+$/.test(document.text.slice(range.start, range.end));

@@ -7,7 +7,7 @@ function slipsOf(word: string): string[] {
   return [...word].slice(1, -2).flatMap((letter, index) => {
     const [before, after] = [word.slice(0, index + 1), word.slice(index + 2)];
     // "ou" and "ll" before an ending are British.
-    const british = /^(ur|ll(ed|ing|er)$)/.test(letter + after);
+    const british = /^(ur|ll?(ed|ing|er)$)/.test(letter + after);
     const dropped = !british && (after.startsWith(letter) || word.length > 8);
     return [before + after.charAt(0) + letter + after.slice(1), ...(dropped ? [before + after] : [])];
   });
