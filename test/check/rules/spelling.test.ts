@@ -1,0 +1,116 @@
+import { describe, expect, test } from 'vitest';
+import { findingsOf, marked } from '../../support/findings.ts';
+import { ECHO, spec } from '../../support/spec.ts';
+
+const RULE = 'spelling/unknown-word';
+
+test('a typo has its place, its message and a suggestion', async () => {
+  expect(await findingsOf(RULE, { 'a.md': 'One.\n> Drop the\n> *recieved* bundle.\n' })).toMatchObject([
+    {
+      line: 3,
+      column: 4,
+      endColumn: 12,
+      message: '"recieved" is not in the dictionary or in wordlist.txt. Did you mean "received"?',
+    },
+  ]);
+});
+
+test.each([
+  ['teh', 'the'],
+  ['Adn', 'And'],
+  ['dont', "don't"],
+  ['SHOUDL', 'SHOULD'],
+  ['informations', 'information'],
+  ['envellope', 'envelope'],
+  ['sendMesssage', 'Message'],
+  ['ZQXV', undefined],
+])('%s gets the suggestion %s', async (word, suggestion) => {
+  expect((await findingsOf(RULE, `A ${word} here.`)).map((each) => each.suggestion)).toEqual([suggestion]);
+});
+
+test('all that a reader sees is prose', async () => {
+  const body = [
+    '### Headingg',
+    '| Tablee |\n| - |\n| [Linkk](https://example.org/) ![Imagee](https://example.org/a.png) |',
+    '<p>Markupp <img alt="Picturee" src="https://example.org/a.png"></p>',
+  ];
+  const text = spec(body.join('\n\n'), { title: 'Titlee', description: 'Summaryy' });
+  expect(await marked(RULE, text)).toEqual([
+    'Titlee',
+    'Summaryy',
+    'Headingg',
+    'Tablee',
+    'Linkk',
+    'Imagee',
+    'Markupp',
+    'Picturee',
+  ]);
+});
+
+test.each([
+  '`qwzxv` and <code>qwzxv</code> and $qwzxv$ <!-- qwzxv -->',
+  'https://qwzxv.example/qwzxv, <mailto:qwzxv@example.org>, qwzxv@example.org, @qwzxv and www.qwzxv.org',
+  '/ip4/qwzxv/tcp, ./qwzxv/main, qwzxv.proto, --qwzxv and :qwzxv:',
+  '0xfeedbacc, deadbeefcafe and cXd6eHYgcXd6eHYgcXd6eHY5MQ==',
+  '`STORE`ed, **R**ecursive, dependenc(ies), caf&eacute; and <p>caf&eacute;s</p>',
+  'sndr_pk, secp256k1, libp2p, RLP, rlp, APIs and xviii',
+  'colour and color, naïve, Москва and 日本語',
+])('%s passes', async (body) => {
+  expect(await marked(RULE, body)).toEqual([]);
+});
+
+test('a listed word passes in any case, as a plural and as a possessive; a slip of it is named', async () => {
+  const files = {
+    [ECHO]: spec('ZORBLAT, zorblats, Zorblat’s, Frob-Nitzel and Zorblet.'),
+    'wordlist.txt': 'Zorblat\r\nFrob-Nitzel',
+  };
+  expect((await findingsOf(RULE, files)).map(({ suggestion }) => suggestion)).toEqual(['Zorblat']);
+});
+
+describe("a repository's cspell config", () => {
+  const page = { 'docs/a.md': 'Zorblat and Quendor.\n' };
+
+  test.each([
+    [{ 'cspell.json': '{ "words": ["zorblat"] }' }],
+    [{ '.cspell.yaml': 'ignoreWords: [zorblat]' }],
+    [{ 'package.json': '{ "cspell": { "ignoreRegExpList": ["/Zor\\\\w+/"] } }' }],
+    [{ 'docs/cspell.json': '{ "overrides": [{ "filename": "*.md", "words": ["zorblat"] }] }' }],
+    [{ 'cspell.json': '{ "import": "more.json" }', 'more.json': '{ "words": ["zorblat"] }' }],
+    [
+      {
+        'cspell.json':
+          '{ "dictionaries": ["own"], "dictionaryDefinitions": [{ "name": "own", "path": "own.txt" }] }',
+        'own.txt': 'zorblat',
+      },
+    ],
+    [{ 'docs/a.md': '<!-- cspell:ignore zorblat -->\nZorblat and Quendor.\n' }],
+    [{ 'docs/a.md': '<!-- cspell:disable -->\nZorblat\n<!-- cspell:enable -->\nQuendor.\n' }],
+  ])('%j accepts one word', async (files) => {
+    expect(await marked(RULE, { ...page, ...files })).toEqual(['Quendor']);
+  });
+
+  test('ignores paths, forbids words and chooses the language', async () => {
+    const config = '{ "language": "en-US", "ignorePaths": ["docs"], "flagWords": ["simply"] }';
+    expect(await marked(RULE, { ...page, 'b.md': 'Simply colour it.\n', 'cspell.json': config })).toEqual([
+      'Simply',
+      'colour',
+    ]);
+  });
+
+  test('that is broken is named', async () => {
+    await expect(findingsOf(RULE, { ...page, 'cspell.json': '{ words' })).rejects.toThrow('cspell.json:1');
+  });
+});
+
+test.each([
+  ['The the query, in in order.', ['The the', 'in in']],
+  ['The Status status. A **key** key. It had had time. See to to-do.', []],
+])('doubled words in: %s', async (body, expected) => {
+  expect(await marked('spelling/repeated-word', body)).toEqual(expected);
+});
+
+test('an article is judged only where the sound is certain', async () => {
+  const body = 'Send a user, an hour, a one-off, an RLP list, a SHA hash, an `x`. If a equals b, or a and b.';
+  expect(await marked('spelling/article', body)).toEqual([]);
+  expect(await marked('spelling/article', 'Send a HTTP query to an user.')).toEqual(['a', 'an']);
+});
