@@ -1,6 +1,7 @@
 import type { ConfigFile } from './config-schema.ts';
 import { readInside } from './root.ts';
 import { requireText } from './source-file.ts';
+import { UserError } from './user-error.ts';
 
 export const CONFIG_FILE = 'specshelf.config.json';
 
@@ -22,6 +23,10 @@ export const DEFAULT_CONFIG: Config = {
 export async function loadConfig(root: string): Promise<Config> {
   const file = readInside(root, CONFIG_FILE);
   if (!file) return DEFAULT_CONFIG;
+  // UTF-8 with one stray byte reads as Windows-1252, in which "é" comes out as "Ã©".
+  if (file.encoding === 'windows-1252' && /[ÂÃ][^ -~]|â€/.test(file.text)) {
+    throw new UserError(`${CONFIG_FILE} mixes UTF-8 with another encoding. Save it as UTF-8.`);
+  }
   const { parseConfig } = await import('./config-parse.ts');
   return { ...DEFAULT_CONFIG, ...parseConfig(CONFIG_FILE, requireText(file)) };
 }

@@ -26,6 +26,7 @@ test.each([
   ['{ "site": "example.org" }', '"site" must be an address such as'],
   ['{ "preset": "strict", "Preset": "recommended" }', 'unknown key "Preset"'],
   ['{\n"preset" "strict" }', 'specshelf.config.json:2: this is not valid JSON (colon expected).'],
+  [Buffer.from('{ "title": "Caf\xc3\xa9 \xe9" }', 'latin1'), 'mixes UTF-8 with another encoding'],
   ['[]', 'the config must be an object.'],
 ])('%s is refused by name', async (content, message) => {
   await expect(load(content)).rejects.toThrow(message);
