@@ -2,23 +2,38 @@ import { parseWordlist, wordKey } from '../../../source/wordlist.ts';
 import { defineRule } from '../../rule.ts';
 import { listing } from './example.ts';
 
-/** The spellings that a doubled, swapped or dropped letter makes of a word. Endings are left alone: they inflect. */
+const WORD = /^\p{L}{6,40}$/u;
+const ACRONYM = /^[A-Z]{3,4}$/;
+
+function swapsOf(word: string): string[] {
+  return [...word.slice(1)].map(
+    (letter, at) => word.slice(0, at) + letter + word.charAt(at) + word.slice(at + 2),
+  );
+}
+
+/** What a swapped, undoubled or dropped letter makes of a word. Its first letter and its ending, which inflects, stay. */
 function slipsOf(word: string): string[] {
-  return [...word].slice(1, -2).flatMap((letter, index) => {
-    const [before, after] = [word.slice(0, index + 1), word.slice(index + 2)];
-    // "ou" and "ll" before an ending are British.
+  const dropped = [...word].slice(1, -2).flatMap((letter, index) => {
+    const after = word.slice(index + 2);
+    // "ou", and "ll" before an ending, are British.
     const british = /^(ur|ll?(ed|ing|er)$)/.test(letter + after);
-    const dropped = !british && (after.startsWith(letter) || word.length > 8);
-    return [before + after.charAt(0) + letter + after.slice(1), ...(dropped ? [before + after] : [])];
+    return !british && (after.startsWith(letter) || word.length > 8) ? word.slice(0, index + 1) + after : [];
   });
+  return [...swapsOf(word).slice(1, -1), ...dropped];
 }
 
 export const typo = defineRule({
   id: 'wordlist/typo',
   why: 'Two entries that differ by one slip usually mean that a typo was added to the list instead of being mended.',
   examples: {
-    wrong: [listing('Ask Zorbblat, then Zorblat, then Zorblat.', 'Zorbblat', 'Zorblat')],
-    right: [listing('Ask one Zorblat or two Zorblats.', 'Zorblat', 'Zorblats')],
+    wrong: [
+      listing('Ask Zorbblat, then Zorblat, then Zorblat.', 'Zorbblat', 'Zorblat'),
+      listing('See RFC 2119, RFC 8174 and RCF 4122.', 'RCF', 'RFC'),
+    ],
+    right: [
+      listing('Ask one Zorblat or two Zorblats.', 'Zorblat', 'Zorblats'),
+      listing('Derive the PSK from the SPK.', 'PSK', 'SPK'),
+    ],
   },
   checkProject({ wordlist, catalog }, report) {
     if (!wordlist) return;
@@ -28,23 +43,23 @@ export const typo = defineRule({
         .map((entry) => [wordKey(entry.word), entry]),
     );
     let all: string | undefined;
-    const uses = (key: string): number =>
-      (all ??= wordKey(catalog.pages.map(({ source }) => source.text).join('\n'))).split(key).length;
+    const count = (pattern: string | RegExp): number =>
+      (all ??= wordKey(catalog.pages.map(({ source }) => source.text).join('\n'))).split(pattern).length - 1;
     const seen = new Set<string>();
     for (const [key, entry] of entries) {
-      for (const slip of /^\p{L}{6,40}$/u.test(key) ? slipsOf(key) : []) {
+      const acronym = ACRONYM.test(entry.word);
+      // Many acronyms are a swap apart, so they count only where both name a numbered standard.
+      const uses = (each: string): number => count(acronym ? new RegExp(`\\b${each}[ -]?\\d\\d`) : each);
+      for (const slip of acronym ? swapsOf(key) : WORD.test(key) ? slipsOf(key) : []) {
         const other = entries.get(slip);
-        if (!other || slip === key || seen.has(`${slip} ${key}`)) continue;
+        if (!other || slip === key || seen.has(`${slip} ${key}`) || (acronym && uses(key) * uses(slip) === 0))
+          continue;
         seen.add(`${key} ${slip}`);
         // The rarer one is the likelier typo.
         const [wrong, right] = uses(key) < uses(slip) ? [entry, other] : [other, entry];
         const related = { label: `"${right.word}" is listed at`, range: right };
-        report(
-          wordlist.path,
-          wrong,
-          `"${wrong.word}" looks like a typo of "${right.word}". Mend the text that uses it, and remove it.`,
-          { related },
-        );
+        const message = `"${wrong.word}" looks like a typo of "${right.word}". Mend the text that uses it, and remove it.`;
+        report(wordlist.path, wrong, message, { related });
       }
     }
   },
