@@ -111,7 +111,9 @@ function toProblem(id: string, error: LintError, lines: Lines): Problem {
   const { lineNumber: fixed = lineNumber, editColumn = 1, deleteCount = 0, insertText: text = '' } = fixInfo;
   const start = lines.rangeOf(fixed).start + editColumn - 1;
   const end = deleteCount < 0 ? lines.rangeOf(fixed + 1).start : start + deleteCount;
-  return problemOf(id, range, message, { fix: { start, end, text } });
+  // The empty line after the last line end has no line end of its own to delete.
+  const last = deleteCount < 0 && start === end;
+  return problemOf(id, range, message, { fix: { start: last ? start - 1 : start, end, text } });
 }
 
 function messageFor({ ruleNames, ruleDescription, errorDetail }: LintError): string {
