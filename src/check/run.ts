@@ -89,7 +89,9 @@ export async function checkWorkspace(
     checkProject({ config, catalog, wordlist, base: base?.catalog }, files, spelling),
   );
 
-  const { fresh, known } = applyBaseline(all, entries ?? [], (file) => snapshot.files.has(file));
+  const { fresh, known } = entries
+    ? applyBaseline(all, entries, (file) => snapshot.files.has(file))
+    : { fresh: all, known: [] };
   const [findings, held] = [fresh, known].map((each) => each.filter(({ file }) => wanted(file))) as [
     Finding[],
     Finding[],
