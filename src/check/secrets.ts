@@ -41,13 +41,18 @@ export async function findSecrets(text: string): Promise<Secret[]> {
 }
 
 /**
- * The text at the same length, as secretlint has to see it: with no Markdown escape inside a token, and
- * without its own disable comments, which would lift the mask as well as the finding.
+ * The text at the same length, as secretlint has to see it: with no Markdown escape in a token or emphasis
+ * around it, and without its own disable comments, which would lift the mask as well as the finding.
  */
 function readable(text: string): string {
   const unescape = (run: string): string => run.replaceAll('\\', '').padEnd(run.length);
   const plain = /\w\\[_-]/.test(text) ? text.replace(/\w(?:[\w-]|\\[_-])+/g, unescape) : text;
-  return plain.replaceAll('secretlint-', 'secretlint ');
+  return plain
+    .replace(
+      /(?<![\w-])(_{1,2})([a-z][\w-]{18,}?)\1(?![\w-])/gi,
+      (_, marks, token) => ' '.repeat(marks.length) + token + ' '.repeat(marks.length),
+    )
+    .replaceAll('secretlint-', 'secretlint ');
 }
 
 function withEscapes(text: string, content: string, { start, end }: Range): Range {

@@ -28,6 +28,7 @@ async function allOutput(repo: Repo, base?: string) {
 test.each<[string, string, Files]>([
   ['beside a typo', VALUE, { [ECHO]: spec(`A recieved ${TOKEN} here.`) }],
   ['with a Markdown escape', VALUE.slice(-12), { [ECHO]: spec(`A recieved ghp\\_${VALUE} here.`) }],
+  ['in emphasis', VALUE, { [ECHO]: spec(`A recieved _${TOKEN}_ here.`) }],
   ['in a dead link', VALUE, { [ECHO]: spec(`[a](./${TOKEN}.md)`) }],
   ['in front matter', VALUE, { [ECHO]: spec('Text.', { requires: TOKEN }) }],
   ['in protobuf', VALUE, { [ECHO]: spec(`\`\`\`protobuf\nmessage A { ${TOKEN} a = 1; }\n\`\`\``) }],
