@@ -34,8 +34,12 @@ export function safeFixes(path: string, text: string, fixes: readonly RuleFix[])
 
 function split(group: RuleFix[]): RuleFix[][] {
   const byRule = [...Map.groupBy(group, ({ rule }) => rule).values()];
-  const half = group.length >> 1;
-  return byRule.length > 1 ? byRule : [group.slice(0, half), group.slice(half)];
+  if (byRule.length > 1) return byRule;
+  // The items of one list are safe only together, so the cut is at the widest gap near the middle.
+  const gapAt = (at: number): number => (group[at]?.start ?? 0) - (group[at - 1]?.start ?? 0);
+  let cut = Math.ceil(group.length / 4);
+  for (let at = cut; at <= group.length * 0.75; at++) if (gapAt(at) > gapAt(cut)) cut = at;
+  return [group.slice(0, cut), group.slice(cut)];
 }
 
 /** Fixes that so much as touch wait for the next pass: two rules often ask for the same blank line. */

@@ -1,5 +1,5 @@
 /** Reads the text format: a finding's first line has its place, and the second its message. */
-export const FINDING_PATTERN = [
+const FINDING_PATTERN = [
   {
     regexp: String.raw`^(\S.*):(\d+):(\d+)  (error|warning)  (\S+)$`,
     file: 1,
@@ -12,7 +12,7 @@ export const FINDING_PATTERN = [
 ];
 
 /** The lines between which `dev` prints the findings of one check. */
-export const CHECK_BOUNDS = {
+const CHECK_BOUNDS = {
   beginsPattern: '^Checking',
   endsPattern: String.raw`^(No findings|\d+ (error|warning).*) in \d+ files?\.`,
 };

@@ -1,4 +1,5 @@
 import type { Table, TableRow } from 'mdast';
+import { changelogColumns } from '../../model/changelog.ts';
 import { rangeOf } from '../../model/range.ts';
 import { textOf } from '../../model/tree.ts';
 import { linesAround } from '../edits.ts';
@@ -42,10 +43,4 @@ export function newRow(table: Table, text: string, entry: NewEntry): string | un
     return padded ? spaced.padEnd(widths[column] ?? 0) : spaced;
   });
   return (lead + row.join('|') + tail).trimEnd();
-}
-
-function changelogColumns(names: string[]): { versionColumn: number; dateColumn: number } {
-  const dateColumn = names.findIndex((name) => /\b(date|released|published)\b/i.test(name));
-  const named = names.findIndex((name, column) => column !== dateColumn && /^(ver|rev|release)/i.test(name));
-  return { versionColumn: named >= 0 ? named : Number(dateColumn === 0), dateColumn };
 }
