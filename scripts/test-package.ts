@@ -1,0 +1,114 @@
+// Installs the packed tarball into a small repository outside the checkout, and uses it as a maintainer would.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { after, test } from 'node:test';
+
+const checkout = path.dirname(import.meta.dirname);
+const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'specshelf-package-')));
+after(() => fs.rmSync(root, { recursive: true, force: true }));
+
+// Without the checkout's own programs on the path, `npx` runs on the machine's Node, as a user's does.
+const folders = (process.env.PATH ?? '').split(path.delimiter);
+const PATH = folders.filter((folder) => !folder.includes('node_modules')).join(path.delimiter);
+const env = { ...process.env, PATH, NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1', GITHUB_STEP_SUMMARY: '' };
+
+function run(program: string, args: string[], cwd = root): string {
+  return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+}
+
+const npx = (...args: string[]): string => run('npx', ['--no-install', ...args]);
+const read = (name: string): string => fs.readFileSync(path.join(root, name), 'utf8');
+const write = (name: string, text: string): void => fs.writeFileSync(path.join(root, name), text);
+
+function commit(): void {
+  run('git', ['add', '--all']);
+  const settings = ['user.name=Test', 'user.email=test@example.org', 'commit.gpgSign=false'];
+  run('git', [...settings.flatMap((each) => ['-c', each]), 'commit', '--message=Change the specs']);
+}
+
+test('the tarball holds the built tool and nothing else, and installs', () => {
+  const [{ filename, files }] = JSON.parse(
+    run('npm', ['pack', '--json', '--pack-destination', root], checkout),
+  );
+  const shipped =
+    /^(bin\/specshelf\.js|lib\/.*\.(js|d\.ts|astro|css)|LICENSE|README\.md|(package|specshelf\.schema)\.json)$/;
+  const names: string[] = files.map((file: { path: string }) => file.path);
+  assert.deepEqual(
+    names.filter((name) => !shipped.test(name)),
+    [],
+  );
+  write('package.json', '{ "private": true, "type": "module" }\n');
+  run('git', ['init', '--initial-branch=main']);
+  run('npm', ['install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund', `./${filename}`]);
+});
+
+test('init, new, bump and check work, and the config finds its schema', () => {
+  assert.doesNotMatch(npx('specshelf', 'init'), /npm ci/);
+  assert.ok(JSON.parse(read(JSON.parse(read('specshelf.config.json')).$schema)).properties.preset);
+  npx('specshelf', 'new', 'Read receipts');
+  commit();
+  npx('specshelf', 'bump', '1', 'minor', '-m', 'Adds a time limit.');
+  commit();
+  assert.match(npx('specshelf', 'check'), /^No findings in 2 files/);
+});
+
+test('it builds the site and serves it', async () => {
+  npx('specshelf', 'build');
+  const server = spawn('node', ['node_modules/specshelf/bin/specshelf.js', 'preview', '--port', '0'], {
+    cwd: root,
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exit = once(server, 'exit');
+  try {
+    const { value: line } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
+    const origin = /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0];
+    const page = await (await fetch(`${origin}/spec/1/0.1.0/`)).text();
+    assert.match(page, /Read receipts/);
+    const assets = [...page.matchAll(/"(\/[^"]+\.(?:css|js))"/g)].map(([, url = '']) => url);
+    assert.ok(assets.length >= 2);
+    for (const url of assets) assert.equal((await fetch(`${origin}${url}`)).status, 200, url);
+  } finally {
+    server.kill();
+    await exit;
+  }
+});
+
+test('the API runs, and its declarations check', () => {
+  write(
+    'use.ts',
+    `import specshelf, { check, compare, loadCatalog, type Finding } from 'specshelf';
+
+const findings: Finding[] = (await check()).findings;
+const { specs } = await loadCatalog();
+const review = await compare({ number: '1', from: '0.1.0', to: '0.2.0' });
+// @ts-expect-error A line is a number, so the declarations were found.
+export const line: string = findings[0]?.line;
+console.log(findings.length, specs[0]?.versions.length, review.specs[0]?.impact, typeof specshelf().hooks);
+`,
+  );
+  const tsc = path.join(checkout, 'node_modules/typescript/bin/tsc');
+  run(process.execPath, [tsc, '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', 'use.ts']);
+  assert.equal(run(process.execPath, ['use.ts']), '0 2 editorial object\n');
+  const inner = "await import('specshelf/lib/check/run.js')";
+  assert.throws(
+    () => run(process.execPath, ['--input-type=module', '--eval', inner]),
+    /not defined by "exports"/,
+  );
+});
+
+test('the integration builds the same site from an Astro project', () => {
+  write(
+    'astro.config.mjs',
+    "import specshelf from 'specshelf';\n\nexport default { outDir: 'site', integrations: [specshelf()] };\n",
+  );
+  const astro = JSON.parse(read('node_modules/astro/package.json')).bin.astro;
+  run(process.execPath, [path.join('node_modules/astro', astro), 'build']);
+  assert.match(read('site/spec/1/index.html'), /Adds a time limit/);
+  assert.equal(read('site/specs.json'), read('dist/specs.json'));
+});
