@@ -60,9 +60,10 @@ function warningsOf(catalog: Catalog, old: Text[]): string[] {
   ];
 }
 
-function titleOf(config: Config, home: Page | undefined): string {
-  const written = home?.outline.meta.title;
-  return config.title ?? (written && !/^(readme|index|home)$/i.test(written) ? written : 'Specifications');
+/** The home page's title, unless that only names its file. */
+export function homeTitleOf({ addresses }: Catalog): string | undefined {
+  const written = addresses.home?.outline.meta.title;
+  return written && !/^(readme|index|home)$/i.test(written) ? written : undefined;
 }
 
 export async function loadSite(workspace: Workspace, options: SiteOptions): Promise<Site> {
@@ -82,7 +83,9 @@ export async function loadSite(workspace: Workspace, options: SiteOptions): Prom
     return catalogOf(workspace, { pages, history });
   });
 
-  await stopwatch.stage('find the versions', () => catalog.specs.map((spec) => catalog.versionsOf(spec)));
+  await stopwatch.stage('find the versions', () =>
+    catalog.specs.flatMap((spec) => catalog.versionsOf(spec).map(({ source }) => source)),
+  );
   const releases = new Map<Spec, Release[]>();
   await stopwatch.stage('render old versions and diffs', async () => {
     for (const spec of catalog.specs) releases.set(spec, await releasesOf(spec, catalog, texts, renderer));
@@ -95,7 +98,7 @@ export async function loadSite(workspace: Workspace, options: SiteOptions): Prom
   return stopwatch.stage('link the specs', async () => {
     renderer.save();
     return {
-      title: titleOf(config, catalog.addresses.home),
+      title: config.title ?? homeTitleOf(catalog) ?? 'Specifications',
       config,
       location,
       repository: findRepository(root, config),

@@ -14,7 +14,7 @@ interface Flags {
   timing?: boolean;
 }
 
-const MAX_WARNINGS = 20;
+const MAX_WARNINGS = 10;
 
 /** The command that serves what was just built, as this user would type it. */
 function previewCommand({ root, out }: Flags): string {

@@ -1,22 +1,23 @@
 import type { CheckResult, Finding } from '../../check/finding.ts';
-import { summaryLine, textReport } from '../../check/reporters/text.ts';
+import { textReport } from '../../check/reporters/text.ts';
 import type { OpenOptions } from '../../site/open-site.ts';
 import type { ListenOptions } from '../../site/serve/listen.ts';
 import { defineCommand } from '../command.ts';
 import { withListenOptions } from '../listen-options.ts';
 import { colors, print, warn, withProgress } from '../terminal.ts';
 
-/** More than this at the start would bury the address; each page shows its own. */
-const MAX_AT_START = 30;
+/** More than this at each save would bury what the save did. Each page still shows its own. */
+const MAX_FINDINGS = 200;
 
-/** Prints the findings of the files that were just saved, and those that the save caused elsewhere. */
+/** Prints each check, with the saved files last. An editor's task finds a report by its first and last line. */
 function reporter(): (result: CheckResult, saved: ReadonlySet<string>) => void {
   const keyOf = ({ file, rule, message }: Finding): string => `${file} ${rule} ${message}`;
   let known: Set<string> | undefined;
   return ({ findings, summary }, saved) => {
-    const shown = findings.filter((each) => saved.has(each.file) || !known?.has(keyOf(each)));
-    const flood = !known && shown.length > MAX_AT_START;
-    print(`${flood ? summaryLine(summary) : textReport({ findings: shown, summary }, colors)}\n\n`);
+    const isNews = (each: Finding): boolean => saved.has(each.file) || known?.has(keyOf(each)) === false;
+    const rest = findings.length > MAX_FINDINGS ? [] : findings.filter((each) => !isNews(each));
+    const report = textReport({ findings: [...rest, ...findings.filter(isNews)], summary }, colors);
+    print(`Checking the specs\n\n${report}\n\n`);
     known = new Set(findings.map(keyOf));
   };
 }

@@ -8,6 +8,7 @@ import { enableIndex } from './spec-index.ts';
 import { enableVersions } from './versions.ts';
 
 const FEATURES: [selector: string, enable: (element: HTMLElement) => unknown][] = [
+  ['site-search', labelSearch],
   ['.bar', enableVersions],
   ['.toc', followContents],
   ['article', addCopyButtons],
@@ -17,6 +18,13 @@ const FEATURES: [selector: string, enable: (element: HTMLElement) => unknown][] 
   ['.diagram', drawDiagrams],
   ['meta[name="specshelf:reload"]', reloadOnChange],
 ];
+
+/** Pagefind gives its box only a title, which not every screen reader says. */
+function labelSearch(search: HTMLElement): void {
+  search.addEventListener('focusin', () =>
+    search.querySelector('input')?.setAttribute('aria-label', 'Search'),
+  );
+}
 
 function reloadOnChange(meta: HTMLElement): void {
   new EventSource(meta.getAttribute('content') ?? '').onmessage = () => location.reload();

@@ -34,7 +34,11 @@ function withInline(node: Nodes, change: (inline: Nodes[], last: boolean) => Nod
 /** Code, and the source of any other block that is not prose. */
 function literal({ node, text }: Block, marks: CodeMark[], { highlighter }: Sides): Nodes {
   const runs = node.type === 'code' ? highlighter.runsOf(node) : [];
-  return verbatim('block', codeBlock([codeMarkup(text, runs, marks)], 'code changed'));
+  // A mark that spans lines skips their indentation, which would otherwise be underlined too.
+  const code = codeMarkup(text, runs, marks).replace(/<(ins|del)>[^]*?<\/\1>/g, (marked, tag) =>
+    marked.replace(/\n\s*/g, `</${tag}>$&<${tag}>`),
+  );
+  return verbatim('block', codeBlock([code], 'code changed'));
 }
 
 /** Text that is gone leads nowhere and shows no image. */

@@ -4,9 +4,12 @@ import { Store } from '../../source/cache.ts';
 import { siteModule } from '../site-module.ts';
 import type { Frame } from './frame.ts';
 
+/** Astro lets these variables override its own values, and CI often sets them for other reasons. */
+const READ_BY_ASTRO = /^(DEV|PROD|MODE|SSR|SITE|BASE_URL|ASSETS_PREFIX)$/;
+
 function runAstro(signal: AbortSignal | undefined): Promise<Frame> {
   const env = {
-    ...process.env,
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !READ_BY_ASTRO.test(name))),
     NODE_ENV: 'production',
     ASTRO_TELEMETRY_DISABLED: '1',
     NODE_COMPILE_CACHE: module.getCompileCacheDir()?.replace(/[\\/][^\\/]+$/, ''),

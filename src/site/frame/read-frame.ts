@@ -4,7 +4,7 @@ import { digest } from '../../source/cache.ts';
 import type { Frame } from './frame.ts';
 
 const SCOPE = /data-astro-cid-\w{8}(="true")?/g;
-const ASSET = /(?<![\w.-])([\w-]+)[\w.-]*\.[\w-]{8}\.(js|css)\b/g;
+const ASSET = /(?<![\w.-])[\w.-]+\.[\w-]{8}\.(js|css)\b/g;
 
 /**
  * Reads the frame from Astro's output. Astro's scope and file names are long, and vary with the folder that
@@ -22,8 +22,8 @@ export function readFrame(folder: string): Frame {
         if (!scopes.has(key)) scopes.set(key, `data-s${scopes.size}`);
         return scopes.get(key) ?? scope;
       })
-      .replace(ASSET, (name, stem: string, extension: string) => {
-        if (built.has(name) && !used.has(name)) used.set(name, `${stem}-${used.size}.%%tag%%.${extension}`);
+      .replace(ASSET, (name, extension: string) => {
+        if (built.has(name) && !used.has(name)) used.set(name, `%%tag%%-${used.size}.${extension}`);
         return used.get(name) ?? name;
       });
 

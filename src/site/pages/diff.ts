@@ -45,6 +45,7 @@ export function diffView(release: Release, spec: Spec, site: Site): View | undef
       </header>
       <div class="prose">${sections.map(({ name, anchor, content }) => markup`<div class="heading h2"><h2 id="${anchor}">${name}</h2></div>${content}`)}</div>`,
     contents: sections.map(({ name, anchor }) => ({ level: 2, text: name, anchor })),
+    bar: { tone: 'other', content: markup`<b class="label">${labelOf(spec.meta)}</b><span>${span}</span>` },
     needs: diff.needs,
     section: spec.url,
     unlisted: true,

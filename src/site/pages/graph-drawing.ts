@@ -44,9 +44,9 @@ export function drawGraph(ties: Tie[], site: Site): Content {
   const specs = [...new Set(ties.flatMap(({ from, to }) => [to, from]))];
   const graph = new dagre.graphlib.Graph().setGraph({
     rankdir: 'RL',
-    nodesep: 12,
-    edgesep: 8,
-    ranksep: 44,
+    nodesep: 22,
+    edgesep: 12,
+    ranksep: 56,
     marginx: 4,
     marginy: 4,
   });
@@ -55,9 +55,9 @@ export function drawGraph(ties: Tie[], site: Site): Content {
   for (const { from, to } of ties) graph.setEdge(from.url, to.url, {});
   dagre.layout(graph);
 
+  const routes = ties.map(({ from, to }): Point[] => graph.edge(from.url, to.url).points);
   const arrows = ties.map(
-    ({ from, to, relation }) =>
-      markup`<path class="${relation}" d="${pathThrough(graph.edge(from.url, to.url).points)}"/>`,
+    ({ relation }, at) => markup`<path class="${relation}" d="${pathThrough(routes[at] ?? [])}"/>`,
   );
   const boxes = specs.map((spec) => {
     const [x, y, width] = ['x', 'y', 'width'].map((key) => Math.round(graph.node(spec.url)[key])) as [
@@ -71,9 +71,14 @@ export function drawGraph(ties: Tie[], site: Site): Content {
       <text x="${x}" y="${y + 4}">${shortLabel(spec)}</text>
     </a>`;
   });
-  const [width, height] = [Math.ceil(graph.graph().width), Math.ceil(graph.graph().height)];
+  // The size that the layout gives leaves out arrows that pass above or below all boxes.
+  const levels = routes.flat().map(({ y }) => y);
+  const top = Math.floor(Math.min(4, ...levels)) - 4;
+  const [width, height] = [graph.graph().width, Math.max(graph.graph().height, ...levels) + 4 - top].map(
+    Math.ceil,
+  ) as [number, number];
   return markup`<div class="scroll graph" tabindex="0">
-    <svg role="group" aria-label="Dependency graph" viewBox="0 0 ${width} ${height}" style="max-width:${width}px;min-width:${Math.round(width * 0.75)}px">
+    <svg role="group" aria-label="Dependency graph" viewBox="0 ${top} ${width} ${height}" style="max-width:${width}px;min-width:${Math.round(width * 0.75)}px">
       <marker id="_arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" orient="auto"><path d="M0 0 8 4 0 8z"/></marker>
       <g>${arrows}</g>${boxes}
     </svg>

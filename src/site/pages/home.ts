@@ -1,6 +1,6 @@
 import { fill } from '../fill.ts';
 import { markup, type Content } from '../html.ts';
-import type { Site } from '../site.ts';
+import { homeTitleOf, type Site } from '../site.ts';
 import { fitInSidebar, pageGroups } from './navigation.ts';
 import { editFooter, titleBlock } from './plain.ts';
 import { specIndex } from './spec-index.ts';
@@ -31,8 +31,7 @@ export function homeView(site: Site): View {
     ${editions.length > 0 ? specIndex(editions, site) : markup`<p>There are none yet.</p>`}
     <p class="tools">${['feed.xml', 'specs.json', 'llms.txt'].map(tool)}</p>`;
   const hasSections = body.some((part) => typeof part !== 'string' && part.kind === 'sections');
-  const written = outline?.meta.title;
-  const title = written && !/^(readme|index|home)$/i.test(written) ? written : site.title;
+  const title = homeTitleOf(catalog) ?? site.title;
   const description = outline?.meta.description ?? config.description;
   return {
     url: '/',

@@ -40,7 +40,7 @@ export class Layout {
     const canonical = location.absolute(view.canonical ?? view.url);
     return markup`
       <title>${view.title === siteTitle ? siteTitle : `${view.title} | ${siteTitle}`}</title>
-      ${description && markup`<meta name="description" property="og:description" content="${description}">`}
+      ${description && markup`<meta name="description" content="${description}"><meta property="og:description" content="${description}">`}
       ${view.unlisted && markup`<meta name="robots" content="noindex">`}
       <link rel="canonical" href="${canonical}">
       <meta property="og:title" content="${view.title}">

@@ -5,6 +5,9 @@ import type { Site } from '../site.ts';
 import { subtitleOf } from './names.ts';
 import { badge, capitalized, compareStatuses } from './status.ts';
 
+// In a longer index, opening words in the place of a description are more to scroll past than help.
+const MAX_SUMMARIES = 100;
+
 /** A repository with no tags often sorts its specs by `type` and `category`. */
 function tagsOf({ tags, entries }: Meta): string[] {
   const kinds = entries.filter(({ key }) => key === 'type' || key === 'category');
@@ -30,12 +33,14 @@ export function specIndex(editions: Page[], site: Site): Content {
     const { meta } = page.outline;
     const spec = site.catalog.specOf(page);
     const release = spec && site.releases.get(spec)?.find(({ version }) => version.edition === page);
+    const about =
+      meta.description ?? (pages.length <= MAX_SUMMARIES && site.texts.get(page)?.rendered.summary);
     const [subtitle, tags] = [subtitleOf(meta), tagsOf(meta)];
     return markup`<tr data-status="${meta.status}" data-tags="${tags.join('\n')}" data-label="${labelOf(meta)}">
       <td>${meta.number}</td>
       <td>
         <a href="${site.location.href(page.url)}">${meta.name ?? meta.title}</a>${subtitle && ` ${subtitle}`}
-        ${meta.description && markup` <small>${meta.description}</small>`}
+        ${about && markup` <small>${about}</small>`}
         ${tags.length > 0 && markup` <small class="tags">${tags.join(' · ')}</small>`}
       </td>
       <td>${badge(meta.status)}</td>

@@ -17,7 +17,8 @@ export function codeMarkup(code: string, runs: Runs, marks: readonly CodeMark[] 
     while (cursor < Math.min(end, code.length)) {
       while (runEnd <= cursor) runEnd += Number(runs[(run += 2)] ?? Infinity);
       const text = escapeText(code.slice(cursor, (cursor = Math.min(end, runEnd, code.length))));
-      markup += runs[run + 1] ? `<i class="${runs[run + 1]}">${text}</i>` : text;
+      // Colour ends at each line end, so that other markup can too.
+      markup += runs[run + 1] ? text.replace(/\S.*/g, `<i class="${runs[run + 1]}">$&</i>`) : text;
     }
     return markup;
   };

@@ -5,6 +5,17 @@ import { digest, Store } from '../../source/cache.ts';
 export type Runs = (number | string)[];
 
 const ALIASES: Record<string, string> = {
+  // A grammar costs far more to load than to use, so near relations share one.
+  js: 'ts',
+  javascript: 'ts',
+  typescript: 'ts',
+  cpp: 'c',
+  'c++': 'c',
+  py: 'python',
+  bash: 'sh',
+  shell: 'sh',
+  protobuf: 'proto',
+  // Names that Shiki does not know.
   proto2: 'proto',
   proto3: 'proto',
   python3: 'python',

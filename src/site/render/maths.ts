@@ -5,12 +5,17 @@ import { escapeText } from '../html.ts';
 // Loaded on demand: most repositories have no formula.
 const temml = (): typeof Temml => createRequire(import.meta.url)('temml');
 
+const FITS_A_PHONE = 24;
+
 /** TeX as MathML, which needs no script. A formula that cannot be read is shown as typed. */
 export function mathsMarkup(tex: string, display: boolean): string {
   try {
     const options = { displayMode: display, throwOnError: true, maxSize: [20, 200] as [number, number] };
     const formula = temml().renderToString(tex, { ...options, wrap: 'tex' });
-    return display ? `<div class="scroll maths" tabindex="0">${formula}</div>` : formula;
+    const box = display ? 'div' : 'span';
+    return display || tex.length > FITS_A_PHONE
+      ? `<${box} class="scroll maths" tabindex="0">${formula}</${box}>`
+      : formula;
   } catch {
     const source = `<code title="This formula cannot be read">${escapeText(display ? tex : `$${tex}$`)}</code>`;
     return display ? `<div class="code"><pre tabindex="0">${source}</pre></div>` : source;

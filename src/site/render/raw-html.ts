@@ -1,6 +1,7 @@
 import type { Element, Nodes, Root } from 'hast';
 import type { Schema } from 'hast-util-sanitize';
 import type { Document } from '../../model/document.ts';
+import { LIMITS } from '../../source/limits.ts';
 
 const list = (names: string): string[] => names.split(' ');
 
@@ -42,9 +43,10 @@ export function showOtherTags(html: string, tags: Set<string>): string {
   );
 }
 
-function eachElement(node: Nodes, visit: (element: Element) => void): void {
+function eachElement(node: Nodes, visit: (element: Element) => void, depth = 0): void {
+  if (depth > 4 * LIMITS.nestingDepth) throw new RangeError('The HTML is nested too deeply.');
   if (node.type === 'element') visit(node);
-  if ('children' in node) for (const child of node.children) eachElement(child, visit);
+  if ('children' in node) for (const child of node.children) eachElement(child, visit, depth + 1);
 }
 
 /** Parses a tree's raw HTML as a browser would, and sanitizes it. The elements that Markdown made are kept whole. */

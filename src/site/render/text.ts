@@ -14,6 +14,7 @@ import { verbatim } from './made.ts';
 import { requirementMarker } from './requirements.ts';
 import { toFragment } from './to-fragment.ts';
 import { safeTreeOf } from './to-hast.ts';
+import { withContentsFolded } from './written-contents.ts';
 
 export interface ListedRequirement {
   id: string;
@@ -81,7 +82,7 @@ export async function renderText(document: Document, highlighter: Highlighter): 
   const isSpec = document.meta.number !== undefined;
   await highlighter.prepare(nodesOf(document.tree, 'code'));
   const written = bodyOf(document);
-  const blocks: Nodes[] = isSpec ? withChangelogTable(written, document) : [...written];
+  const blocks = withContentsFolded(isSpec ? withChangelogTable(written, document) : written);
   const firstSection = blocks.findIndex((node) => node.type === 'heading');
   if (!isSpec && firstSection >= 0) blocks.splice(firstSection, 0, verbatim('block', [{ kind: 'sections' }]));
 

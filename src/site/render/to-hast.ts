@@ -22,8 +22,11 @@ const LINEAR: Handlers = {
 };
 
 /** HTML's tree for some blocks of `document`, with nothing in it that can run. */
-export async function safeTreeOf(blocks: Nodes[], document: Document): Promise<HastRoot> {
-  const tags = markupTags(document);
+export async function safeTreeOf(
+  blocks: Nodes[],
+  document: Document,
+  tags = markupTags(document),
+): Promise<HastRoot> {
   let hasMarkup = false;
   const handlers: Handlers = {
     ...LINEAR,
@@ -43,5 +46,10 @@ export async function safeTreeOf(blocks: Nodes[], document: Document): Promise<H
   };
   const root = { type: 'root', children: blocks } as Root;
   const tree = toHast(root, { handlers, footnoteLabelProperties: {} }) as HastRoot;
-  return hasMarkup ? sanitizeRawHtml(tree) : tree;
+  if (!hasMarkup) return tree;
+  return sanitizeRawHtml(tree).catch((error) => {
+    // HTML that is nested past all reason is shown as typed.
+    if (error instanceof RangeError && tags.size > 0) return safeTreeOf(blocks, document, new Set());
+    throw error;
+  });
 }

@@ -1,0 +1,111 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { Parser } from 'htmlparser2';
+import type { Frame } from '../../src/site/frame/frame.ts';
+import { openSite, type OpenOptions } from '../../src/site/open-site.ts';
+import { siteFiles } from '../../src/site/site-files.ts';
+import { loadSite } from '../../src/site/site.ts';
+import { mergeBase } from '../../src/source/git.ts';
+import { Stopwatch } from '../../src/source/stopwatch.ts';
+import { Repo, type Files } from './repo.ts';
+import { ECHO, spec } from './spec.ts';
+
+/** Stands in for Astro's frame where only the pages' own content matters. */
+export const BARE_FRAME: Frame = {
+  page: '%%head%%%%brand%%<nav>%%sidebar%%</nav><main>%%main%%</main>',
+  assets: {},
+};
+
+/** A site's files by path. */
+export class Built {
+  readonly files: Map<string, string>;
+  readonly warnings: string[];
+
+  constructor(files: Iterable<[string, string | Uint8Array]>, warnings: string[] = []) {
+    this.files = new Map([...files].map(([name, content]) => [name, Buffer.from(content).toString()]));
+    this.warnings = warnings;
+  }
+
+  static read(folder: string) {
+    const entries = fs
+      .readdirSync(folder, { recursive: true, withFileTypes: true })
+      .filter((each) => each.isFile());
+    const names = entries.map((each) => path.relative(folder, path.join(each.parentPath, each.name))).sort();
+    return new Built(
+      names.map((name) => [name.replaceAll('\\', '/'), fs.readFileSync(path.join(folder, name))]),
+    );
+  }
+
+  find(url: string) {
+    return this.files.get(decodeURIComponent(url.slice(1)) + (url.endsWith('/') ? 'index.html' : ''));
+  }
+
+  get(url: string) {
+    const content = this.find(url);
+    if (content === undefined) throw new Error(`The site has no ${url}`);
+    return content;
+  }
+
+  json(url: string) {
+    return JSON.parse(this.get(url));
+  }
+
+  /** Each link, anchor, image, script or style that leads nowhere or out of `base`, and each id that is used twice. */
+  crawl(base = '') {
+    const pages = new Map(
+      [...this.files].filter(([name]) => name.endsWith('.html')).map(([name, html]) => [name, scan(html)]),
+    );
+    const faults = [...pages].flatMap(([name, { ids, links }]) => [
+      ...ids.filter((id, at) => ids.indexOf(id) !== at).map((id) => `${name} repeats #${id}`),
+      ...links.flatMap((link) => {
+        const url = new URL(link, `https://site.test${base}/${name}`);
+        if (url.host !== 'site.test') return [];
+        const inside = decodeURIComponent(url.pathname.slice(base.length + 1));
+        const file = url.pathname.endsWith('/') ? path.posix.join(inside, 'index.html') : inside;
+        const anchored = !url.hash || pages.get(file)?.ids.includes(decodeURIComponent(url.hash.slice(1)));
+        return url.pathname.startsWith(`${base}/`) && this.files.has(file) && anchored
+          ? []
+          : [`${name} links to ${link}`];
+      }),
+    ]);
+    return { faults, links: [...pages.values()].flatMap((page) => page.links).length };
+  }
+}
+
+function scan(html: string) {
+  const [ids, links]: [string[], string[]] = [[], []];
+  new Parser({
+    onopentag(_, { id, href, src, srcset }) {
+      if (id !== undefined) ids.push(id);
+      links.push(...[href, src, srcset].filter((each) => each !== undefined));
+    },
+  }).end(html);
+  return { ids, links };
+}
+
+/** Makes a site in memory, with no Astro and no search index. */
+export async function siteOf(source: Repo | Files, options: OpenOptions & { base?: string } = {}) {
+  const { root } = source instanceof Repo ? source : new Repo(source);
+  const { workspace, location, history } = await openSite({ root, cache: false, ...options });
+  const base = options.base ? { ref: options.base, commit: mergeBase(root, options.base) } : undefined;
+  const site = await loadSite(workspace, { location, history, base, stopwatch: new Stopwatch() });
+  return new Built([...siteFiles(site, BARE_FRAME)], [...site.warnings]);
+}
+
+/** The markup that `body` gives as a section of a spec. */
+export async function rendered(body: string, files: Files = {}) {
+  const page = (await siteOf({ [ECHO]: spec(body), ...files })).get('/spec/1/');
+  return page
+    .slice(
+      page.indexOf('</div>', page.indexOf('id="protocol"')) + 6,
+      page.indexOf('<div class="heading h2"><h2 id="changelog"'),
+    )
+    .trim();
+}
+
+/** What a reader sees of some markup. */
+export function visible(html: string) {
+  let text = '';
+  new Parser({ ontext: (piece) => (text += piece) }).end(html);
+  return text.replace(/\s+/g, ' ').trim();
+}
