@@ -29,10 +29,10 @@ export class Renderer {
     this.#diffs = new ShardedStore(cache, 'diffs');
   }
 
-  text(source: SourceFile): Promise<RenderedText> {
-    return this.#texts.once(keyOf(source), async () => {
+  text(source: SourceFile, { asSpec = false } = {}): Promise<RenderedText> {
+    return this.#texts.once(`${keyOf(source)} ${asSpec}`, async () => {
       const { renderText } = await import('./render/text.ts');
-      return renderText(parseDocument(source), await this.#begin());
+      return renderText(parseDocument(source), await this.#begin(), asSpec);
     });
   }
 

@@ -38,7 +38,7 @@ async function runPagefind(site: Site): Promise<[path: string, base64: string][]
     for (const [page, { rendered }] of queue) {
       const lead = markup`<h1>${titleOf(page, site)}</h1><p>${page.outline.meta.description}</p>`.text;
       const content = `<html lang="en"><body>${lead}${searchable(rendered.body)}</body></html>`;
-      errors.push(...(await index.addHTMLFile({ url: encodeURI(page.url), content })).errors);
+      errors.push(...(await index.addHTMLFile({ url: encodeURI(page.url.toWellFormed()), content })).errors);
     }
   };
   await Promise.all(Array.from({ length: PAGES_IN_FLIGHT }, feed));

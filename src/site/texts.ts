@@ -23,7 +23,7 @@ export interface Release {
 
 async function oldText(version: Version, renderer: Renderer): Promise<Text> {
   const { source, url, commit, date } = version;
-  const rendered = await renderer.text(source);
+  const rendered = await renderer.text(source, { asSpec: true });
   // The same as `version`, but its outline costs no parse.
   const page = new Page(source, rendered.outline);
   return {

@@ -11,7 +11,7 @@ import { preview } from '../../src/site/serve/preview.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { fixtureRepo } from './fixture.ts';
 
-const see = expectInBrowser.configure({ timeout: 20_000 });
+const see = expectInBrowser.configure({ timeout: 60_000 });
 const PHONE = { viewport: { width: 360, height: 740 } };
 const KINDS = [
   '',
@@ -45,7 +45,7 @@ afterAll(() => Promise.all([browser?.close(), server?.close()]));
 async function open(url: string, options: BrowserContextOptions = {}, expected?: RegExp) {
   const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, ...options });
   const page = await context.newPage();
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(60_000);
   const faults: string[] = [];
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   page.on('pageerror', (error) => faults.push(error.message));

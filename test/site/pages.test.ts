@@ -178,6 +178,26 @@ test('a broken old version and a file that is not text are warnings', async () =
   expect(site.get('/spec/1/0.1.0/')).toContain('Still readable.');
 });
 
+test('a version from before its spec had a number is shown as a spec', async () => {
+  const repo = new Repo()
+    .commit({ 'x.md': '# Echo\n\n> Version: 0.1\n\nA peer MUST wait.' })
+    .commit({ 'x.md': '# 1/ECHO\n\n> Version: 0.2\n\nNothing binds.' });
+  const site = await siteOf(repo);
+  expect(site.json('/spec/1/0.1/requirements.json').requirements).toHaveLength(1);
+  expect(site.crawl().faults).toEqual([]);
+});
+
+test('a large graph is drawn without the arrows that others imply, and listed whole', async () => {
+  const below = (number: number) => JSON.stringify(Array.from({ length: number - 1 }, (_, at) => at + 1));
+  const files = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((number) => [
+    `${number}.md`,
+    spec('Text.', { number, requires: below(number) }),
+  ]);
+  const page = (await siteOf(Object.fromEntries(files))).get('/graph/');
+  expect(page.match(/<path class="requires"/g)).toHaveLength(8);
+  expect(page.slice(page.indexOf('<tbody>')).match(/<a /g)).toHaveLength(8 + 36);
+});
+
 describe('the sidebar', () => {
   test('groups pages by folder, and honours nav_order and nav_exclude', async () => {
     const page = (title: string, keys = '') => `---\ntitle: ${title}\n${keys}\n---\n\nText.`;

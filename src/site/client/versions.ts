@@ -1,11 +1,11 @@
 /** Links to other versions keep the reader's place, and the switcher closes as a menu does. */
 export function enableVersions(bar: HTMLElement): void {
   const keepAnchor = (): void => {
-    for (const link of bar.querySelectorAll<HTMLAnchorElement>('a[data-keep-anchor]'))
-      link.hash = location.hash;
+    const hash = location.hash || document.querySelector<HTMLAnchorElement>('.toc [aria-current]')?.hash;
+    for (const link of bar.querySelectorAll<HTMLAnchorElement>('a[data-keep-anchor]')) link.hash = hash ?? '';
   };
   keepAnchor();
-  addEventListener('hashchange', keepAnchor);
+  for (const event of ['hashchange', 'pointerdown', 'focusin']) addEventListener(event, keepAnchor);
 
   const menu = bar.querySelector('details');
   if (!menu) return;

@@ -26,7 +26,9 @@ export function resolveOut(root: string, out: string | undefined): string {
 
 function findForeign(out: string): string | undefined {
   const marker = readMarker(out);
-  const written = new Set(marker && [SITE_MARKER, ...marker.files]);
+  // Some file systems change the case or the accents of a name.
+  const keyOf = (name: string): string => String(name).toWellFormed().normalize().toLowerCase();
+  const written = new Set(marker && [SITE_MARKER, ...marker.files].map(keyOf));
   const search = (folder: string): string | undefined => {
     const entries = fs.readdirSync(path.join(out, folder), { withFileTypes: true });
     if (folder && entries.length === 0) return folder;
@@ -34,7 +36,8 @@ function findForeign(out: string): string | undefined {
       const name = folder + entry.name;
       if (!folder && WORK_FOLDER.test(name)) continue;
       const foreign = entry.isDirectory() && marker ? search(`${name}/`) : name;
-      if (foreign && !(entry.isFile() && (written.has(name) || LITTER.test(entry.name)))) return foreign;
+      if (foreign && !(entry.isFile() && (written.has(keyOf(name)) || LITTER.test(entry.name))))
+        return foreign;
     }
     return undefined;
   };

@@ -5,6 +5,7 @@ import { fill } from '../fill.ts';
 import { Html, markup, type Content } from '../html.ts';
 import type { Site } from '../site.ts';
 import type { Text } from '../texts.ts';
+import { withCode } from './names.ts';
 import { capitalized } from './status.ts';
 
 export const VERDICTS: Record<Impact, string> = {
@@ -34,11 +35,9 @@ export interface Compared {
 }
 
 function schemaList(changes: RenderedDiff['schema']): Content {
-  const sentence = (text: string): Content =>
-    text.split('`').map((part, at) => (at % 2 ? markup`<code>${part}</code>` : part));
   return (
     changes.length > 0 &&
-    markup`<ul>${changes.map(({ description }) => markup`<li>${sentence(description)}</li>`)}</ul>`
+    markup`<ul>${changes.map(({ description }) => markup`<li>${withCode(description)}</li>`)}</ul>`
   );
 }
 

@@ -14,13 +14,15 @@ interface Point {
 }
 
 const HEIGHT = 28;
-const MAX_LABEL = 26;
+const MAX_LABEL = 28;
 
 function shortLabel({ meta }: Spec): string {
   const label = [...labelOf(meta)];
-  return label.length > MAX_LABEL
+  // A title is only a hint here, so it is cut shorter than a name.
+  const most = meta.name ? MAX_LABEL : MAX_LABEL / 2 + 2;
+  return label.length > most
     ? `${label
-        .slice(0, MAX_LABEL - 1)
+        .slice(0, most - 1)
         .join('')
         .trimEnd()}…`
     : label.join('');

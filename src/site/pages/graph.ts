@@ -28,10 +28,22 @@ function busiest(ties: Tie[]): Tie[] {
   return among.length > 0 ? among.slice(0, MAX_TIES) : ties.slice(0, MAX_SPECS / 2);
 }
 
+/** Leaves out each arrow that a chain of others implies. */
+function withoutShortcuts(ties: Tie[]): Tie[] {
+  const kept = new Set(ties);
+  for (const tie of ties.filter(({ relation }) => relation === 'requires')) {
+    const others = [...kept].filter((each) => each !== tie && each.relation === 'requires');
+    const reached = new Set([tie.from]);
+    for (const spec of reached) for (const { from, to } of others) if (from === spec) reached.add(to);
+    if (reached.has(tie.to)) kept.delete(tie);
+  }
+  return [...kept];
+}
+
 function table(ties: Tie[], site: Site): Content {
   const columns = COLUMNS.filter(([relation]) => ties.some((tie) => tie.relation === relation));
   const rows = [...new Set(ties.map((tie) => tie.from))].map((spec) => {
-    const cell = (relation: Relation): Content =>
+    const cell = (relation: Relation): Content[] =>
       site.relations
         .targetsOf(spec, relation)
         .map((each) =>
@@ -39,7 +51,7 @@ function table(ties: Tie[], site: Site): Content {
             ? specLink(each, site)
             : markup`<a href="${site.location.href(each.url)}">${each.number}</a>`,
         );
-    const cells = columns.map(([relation]) => markup`<td>${joined(cell(relation) as Content[], ', ')}</td>`);
+    const cells = columns.map(([relation]) => markup`<td>${joined(cell(relation), ', ')}</td>`);
     return markup`<tr><th scope="row">${specLink(spec, site)}</th>${cells}</tr>`;
   });
   return markup`<div class="scroll" tabindex="0"><table>
@@ -53,13 +65,12 @@ export function graphView(site: Site): View {
   // Links stand in where a repository declares no dependencies.
   const declared = ties.filter(({ relation }) => relation !== 'mentions');
   const wanted = declared.length > 0 ? declared : ties;
-  const drawn = busiest(wanted);
+  const drawn = wanted.length > MAX_SPECS ? withoutShortcuts(busiest(wanted)) : wanted;
   const meaning =
     declared.length > 0
       ? `An arrow leads from a specification to one that it requires${declared.some(({ relation }) => relation === 'replaces') ? '; a dashed one, to one that it replaces' : ''}.`
       : 'An arrow leads from a specification to one that it links to.';
-  const part =
-    drawn.length < wanted.length && ' The picture shows the most connected; the table lists them all.';
+  const part = drawn.length < wanted.length && ' The picture shows the main lines; the table lists them all.';
   const article =
     ties.length === 0
       ? titleBlock('Dependency graph', 'No specification requires, replaces or links to another.')

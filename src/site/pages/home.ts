@@ -27,11 +27,15 @@ export function homeView(site: Site): View {
   const editions = catalog.specs.flatMap((spec) => spec.editions);
   const tool = (name: string): Content =>
     markup`<a class="file" href="${location.href(`/${name}`)}">${name}</a> `;
-  const index = markup`<div class="heading h2"><h2 id="_specs">Specifications</h2></div>
+  const title = homeTitleOf(catalog) ?? site.title;
+  const heading =
+    !text && title === 'Specifications'
+      ? markup`<span id="_specs"></span>`
+      : markup`<div class="heading h2"><h2 id="_specs">Specifications</h2></div>`;
+  const index = markup`${heading}
     ${editions.length > 0 ? specIndex(editions, site) : markup`<p>There are none yet.</p>`}
     <p class="tools">${['feed.xml', 'specs.json', 'llms.txt'].map(tool)}</p>`;
   const hasSections = body.some((part) => typeof part !== 'string' && part.kind === 'sections');
-  const title = homeTitleOf(catalog) ?? site.title;
   const description = outline?.meta.description ?? config.description;
   return {
     url: '/',

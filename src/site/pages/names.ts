@@ -14,10 +14,15 @@ export function fullTitleOf(meta: Meta): string {
 }
 
 export function specLink(spec: Spec, { location }: Site): Content {
-  return markup`<a href="${location.href(spec.url)}">${labelOf(spec.meta)}</a>`;
+  return markup`<a href="${location.href(spec.url)}">${withCode(labelOf(spec.meta))}</a>`;
 }
 
 /** The names of the editors, without their addresses and handles. */
 export function editorsOf({ editors }: Meta): string[] {
   return editors.map((editor) => editor.replace(/<[^<>]*>|\([^()]*\)|\S{1,64}@\S+/g, '').trim() || editor);
+}
+
+/** Plain text in which a pair of backticks marks code, as it does in titles and descriptions. */
+export function withCode(text: string): Content {
+  return text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? markup`<code>${part}</code>` : part));
 }

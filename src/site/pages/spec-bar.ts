@@ -85,7 +85,7 @@ function notice(shown: Shown): { tone: string; words: Content } {
 export function specBar(shown: Shown): View['bar'] {
   const { tone, words } = notice(shown);
   const content = markup`
-    <b class="label">${labelOf(shown.text.published.outline.meta)}</b>
+    <b class="label">${labelOf(shown.spec.meta)}</b>
     ${badge(statusOf(shown))}${switcher(shown)}<p class="notice">${words}</p>`;
   return { tone, content };
 }

@@ -4,7 +4,7 @@ import { joined, markup, type Content } from '../html.ts';
 import type { Site } from '../site.ts';
 import type { Text } from '../texts.ts';
 import { count } from '../../check/reporters/text.ts';
-import { editorsOf, specLink } from './names.ts';
+import { editorsOf, specLink, withCode } from './names.ts';
 import { dateOf, hasToolFiles, statusOf, type Shown } from './shown.ts';
 import { badge, capitalized } from './status.ts';
 
@@ -98,8 +98,8 @@ export function specHeader(shown: Shown): Content {
   const name = meta.name && meta.name.toLowerCase() !== meta.title.toLowerCase() ? `/${meta.name}` : '';
   return markup`<header class="title">
     <p class="eyebrow">Specification ${shown.spec.number}${name}</p>
-    <h1 id="_top">${meta.title}</h1>
-    ${meta.description && markup`<p class="lead">${meta.description}</p>`}
+    <h1 id="_top">${withCode(meta.title)}</h1>
+    ${meta.description && markup`<p class="lead">${withCode(meta.description)}</p>`}
     <dl class="facts">${rows.map(([term, value]) => markup`<dt>${term}</dt><dd>${value}</dd>`)}</dl>
     <p class="tools">${joined(tools(shown).filter(Boolean), ' ')}</p>
   </header>`;

@@ -2,7 +2,7 @@ import { labelOf, type Meta } from '../../model/meta/meta.ts';
 import type { Page } from '../../model/page.ts';
 import { markup, type Content } from '../html.ts';
 import type { Site } from '../site.ts';
-import { subtitleOf } from './names.ts';
+import { subtitleOf, withCode } from './names.ts';
 import { badge, capitalized, compareStatuses } from './status.ts';
 
 // In a longer index, opening words in the place of a description are more to scroll past than help.
@@ -39,8 +39,8 @@ export function specIndex(editions: Page[], site: Site): Content {
     return markup`<tr data-status="${meta.status}" data-tags="${tags.join('\n')}" data-label="${labelOf(meta)}">
       <td>${meta.number}</td>
       <td>
-        <a href="${site.location.href(page.url)}">${meta.name ?? meta.title}</a>${subtitle && ` ${subtitle}`}
-        ${about && markup` <small>${about}</small>`}
+        <a href="${site.location.href(page.url)}">${withCode(meta.name ?? meta.title)}</a>${subtitle && ` ${subtitle}`}
+        ${about && markup` <small>${withCode(about)}</small>`}
         ${tags.length > 0 && markup` <small class="tags">${tags.join(' · ')}</small>`}
       </td>
       <td>${badge(meta.status)}</td>

@@ -52,7 +52,7 @@ function rowFor(entry: ChangelogEntry, document: Document): Nodes {
   const id = titled ? headingAt(document.headings, entry.range.start)?.slug : undefined;
   const cells = [
     element('td', '', [versionOf(entry)], { id }),
-    element('td', '', [link ? withChildren(link, [date]) : date]),
+    element('td', '', [link && date.value ? withChildren(link, [date]) : date]),
     element('td', '', [...title, ...changesOf(entry, document)]),
   ];
   return element('tr', '', cells);

@@ -78,8 +78,13 @@ function listRequirements(document: Document): ListedRequirement[] {
   });
 }
 
-export async function renderText(document: Document, highlighter: Highlighter): Promise<RenderedText> {
-  const isSpec = document.meta.number !== undefined;
+/** A text is a spec if it has a number, or with `asSpec`: a version may be older than its spec's number. */
+export async function renderText(
+  document: Document,
+  highlighter: Highlighter,
+  asSpec: boolean,
+): Promise<RenderedText> {
+  const isSpec = asSpec || document.meta.number !== undefined;
   await highlighter.prepare(nodesOf(document.tree, 'code'));
   const written = bodyOf(document);
   const blocks = withContentsFolded(isSpec ? withChangelogTable(written, document) : written);
