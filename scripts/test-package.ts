@@ -66,7 +66,7 @@ test('it builds the site and serves it', async () => {
   });
   const exit = once(server, 'exit');
   try {
-    const { value: line } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
+    const { value: line = '' } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
     const origin = /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0];
     const page = await (await fetch(`${origin}/spec/1/0.1.0/`)).text();
     assert.match(page, /Read receipts/);

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { nodesOf } from '../../src/model/tree.ts';
 import { Repo } from '../support/repo.ts';
-import { outputOfServer } from '../support/server.ts';
+import { start } from '../support/running.ts';
 import { parse, spec } from '../support/spec.ts';
 
 const top = path.resolve(import.meta.dirname, '../..');
@@ -50,7 +50,8 @@ test.each(shown)('the commands of %s run, in order', async (_, commands) => {
   const repo = fixture();
   for (const args of commands) {
     if (args[0] === 'dev' || args[0] === 'preview') {
-      expect(await outputOfServer(repo, args, /http:/), args.join(' ')).toContain('http://127.0.0.1:');
+      const server = start(repo, [...args, '--port', '0', '--host', '127.0.0.1']);
+      await server.url().finally(server.stop);
       continue;
     }
     // An earlier command may have added links, and a test must not ask their hosts.

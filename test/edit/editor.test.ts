@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { editorSettings } from '../../src/edit/init/editor.ts';
 import { findingsIn } from '../support/findings.ts';
 import { Repo } from '../support/repo.ts';
-import { outputOfServer } from '../support/server.ts';
+import { eventually, start } from '../support/running.ts';
 import { spec } from '../support/spec.ts';
 
 const own = (name: string) => JSON.parse(fs.readFileSync(new URL(`../../${name}`, import.meta.url), 'utf8'));
@@ -52,7 +52,9 @@ test("the check task's matcher finds each finding, and nothing else", async () =
 test("the dev task's matcher finds them between the lines that bound a check", async () => {
   const { pattern, background } = devTask.problemMatcher;
   const round = new RegExp(`${background.beginsPattern}[^]*${background.endsPattern}`, 'm');
-  const output = await outputOfServer(repo, ['dev'], round);
-  expect(matched(round.exec(output)?.[0] ?? output, pattern)).toEqual(await expected());
+  const dev = start(repo, ['dev', '--port', '0']);
+  onTestFinished(async () => void (await dev.stop()));
+  await eventually(dev.output).toMatch(round);
+  expect(matched(round.exec(dev.output())![0], pattern)).toEqual(await expected());
   expect(new Repo({ 'a.md': 'Text.\n' }).run(['check']).stdout).toMatch(new RegExp(background.endsPattern));
 });

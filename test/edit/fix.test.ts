@@ -24,6 +24,7 @@ test.each([
   ['See (it)[https://example.org/] and **this **.\n', 'See [it](https://example.org/) and **this**.\n'],
   ['See https://example.org/a_b.\n', 'See <https://example.org/a_b>.\n'],
   ['1. a\n3. b\n', '1. a\n2. b\n'],
+  ['Text.\n\n\n', 'Text.\n'],
   ['One. \r\nTwo. \n## Three\r\n', 'One.\r\nTwo.\n\r\n## Three\r\n'],
 ])('%j becomes %j, once', async (before, after) => {
   const repo = new Repo({ 'a.md': before, ...TERMS });
@@ -154,6 +155,13 @@ test('a file that cannot be edited does not stop the others', async () => {
     expect.stringMatching(/^Not fixed: a\.md/),
   ]);
   expect(fs.readFileSync(repo.path('a.md'))).toEqual(damaged);
+});
+
+test('terms that undo each other leave the file alone', async () => {
+  const terms = { peer: 'node', node: 'peer' };
+  const repo = new Repo({ 'a.md': 'A peer MUST not.\n', 'specshelf.config.json': JSON.stringify({ terms }) });
+  expect(describeFixes(await fix(repo))).toEqual([expect.stringContaining('its fixes do not settle')]);
+  expect(repo.read('a.md')).toBe('A peer MUST not.\n');
 });
 
 test('--fix reports what remains, keeps JSON clean, and neither masks nor prints a secret', () => {

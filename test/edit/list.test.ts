@@ -59,3 +59,8 @@ test('a title shows no credential and sends no escape to the terminal', () => {
   const { stdout } = new Repo({ 'a.md': spec('Text.', { title: `"\\e[31m ${token} end"` }) }).run(['list']);
   expect(stdout).toContain(`a.md  \uFFFD[31m ${'•'.repeat(token.length)} end\n`);
 });
+
+test('a file that cannot be read is named', () => {
+  const unread = new Repo({ 'a.md': Buffer.from([1, 0, 0, 0, 0, 7, 9]) });
+  expect(unread.run(['list', '--json']).stderr).toMatch(/^a\.md is not listed\. The file is not text/);
+});

@@ -1,5 +1,5 @@
 import { defineCommand } from '../command.ts';
-import { colors, print } from '../terminal.ts';
+import { colors, print, warn } from '../terminal.ts';
 
 interface Options {
   root?: string;
@@ -18,7 +18,10 @@ export const list = defineCommand('list', 'List the specs, a row for each file',
     const { listSpecs } = await import('../../edit/list/list.ts');
     const { specTable } = await import('../../edit/list/table.ts');
     const { printableJson } = await import('../../check/reporters/printable-json.ts');
-    const specs = await listSpecs(await openWorkspace({ root, cache: false }), where);
+    const workspace = await openWorkspace({ root, cache: false });
+    const specs = await listSpecs(workspace, where);
+    for (const { path, refusal } of workspace.snapshot.markdown)
+      if (refusal) warn(`${path} is not listed. ${refusal.message}`);
     if (json) print(printableJson({ format: 1, specs }));
     else if (specs.length > 0) print(specTable(specs, colors.bold));
     else

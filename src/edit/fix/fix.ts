@@ -50,7 +50,8 @@ export async function fixWorkspace(
         const fixes = findings.flatMap(({ rule, fix }) => (fix ? { ...fix, rule } : []));
         const safe = safeFixes(path, file.text, fixes);
         if (safe.length === 0) return void (state.unsafe = findings);
-        if (pass > MOST_PASSES) throw new UserError(`${path} is left alone: its fixes undo each other.`);
+        if (pass > MOST_PASSES)
+          throw new UserError(`${path} is left alone: its fixes do not settle, and may undo each other.`);
         state.applied += safe.length;
         sources.set(path, { ...source, text: file.edit(safe).text });
         changed?.add(path);

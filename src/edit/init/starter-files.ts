@@ -21,11 +21,15 @@ npx specshelf build        # write the site to dist/
 
 const CSPELL_CONFIG = /^(\.config\/|\.vscode\/)?\.?cspell(\.config)?\.\w+$/i;
 
+// A new README would take the place of index.md as the home page.
+const README_OR_HOME = /^((\.github|docs)\/)?readme(\.\w+)?$|^index\.md$/i;
+
 const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
 /** The files that a repository starts with, by path, and what they take over from other tools. */
 export function starterFiles(workspace: Workspace): { files: Record<string, string>; notes: string[] } {
   const { root, config, snapshot } = workspace;
+  const has = (pattern: RegExp): boolean => [...snapshot.files.keys()].some((name) => pattern.test(name));
   const fresh = !isTaken(root, CONFIG_FILE);
   const lists = [
     ...new Set([
@@ -48,15 +52,10 @@ export function starterFiles(workspace: Workspace): { files: Record<string, stri
     [wordlist]: '',
   };
   const spelled =
-    [...snapshot.files.keys()].some((name) => CSPELL_CONFIG.test(name)) ||
-    /"cspell"\s*:\s*\{/.test(readInside(root, 'package.json')?.text ?? '');
+    has(CSPELL_CONFIG) || /"cspell"\s*:\s*\{/.test(readInside(root, 'package.json')?.text ?? '');
   if (!spelled) files['cspell.json'] = json(cspellConfig([wordlist, ...further]));
   for (const [name, settings] of Object.entries(editorSettings())) files[name] = json(settings);
-  // A new README would also take the place of index.md as the home page.
-  if (
-    ![...snapshot.files.keys()].some((name) => /^((\.github|docs)\/)?readme(\.\w+)?$|^index\.md$/i.test(name))
-  )
-    files['README.md'] = README;
+  if (!has(README_OR_HOME)) files['README.md'] = README;
 
   const taken = spelled ? Object.values(ownList) : [...Object.values(ownList), ...further];
   return {
