@@ -6,6 +6,7 @@ import { fullTitleOf } from './pages/names.ts';
 import type { Fragment } from './render/fragment.ts';
 import { keyOf } from './renderer.ts';
 import type { Site } from './site.ts';
+import type { Text } from './texts.ts';
 
 /** Of what Pagefind writes, its ready-made search boxes are not needed: the frame has its own. */
 const UNUSED = /^pagefind-([\w-]*ui|highlight)\.|^wasm\.unknown/;
@@ -29,11 +30,11 @@ function titleOf(page: Page, { catalog }: Site): string {
   return fullTitleOf(meta) + (edition ? ` (${[meta.status, meta.version].filter(Boolean).join(' ')})` : '');
 }
 
-async function runPagefind(site: Site): Promise<[path: string, base64: string][]> {
+async function runPagefind(texts: [Page, Text][], site: Site): Promise<[path: string, base64: string][]> {
   const pagefind = await import('pagefind');
   const { index, errors } = await pagefind.createIndex({ forceLanguage: 'en' });
   if (!index) throw new Error(`Pagefind could not start: ${errors.join(' ')}`);
-  const queue = site.texts.entries();
+  const queue = texts.values();
   const feed = async (): Promise<void> => {
     for (const [page, { rendered }] of queue) {
       const lead = markup`<h1>${titleOf(page, site)}</h1><p>${page.outline.meta.description}</p>`.text;
@@ -58,11 +59,19 @@ async function runPagefind(site: Site): Promise<[path: string, base64: string][]
  * of its own, and only if one of those files has changed.
  */
 export async function searchFiles(site: Site, cache: string | undefined): Promise<OutputFile[]> {
-  const key = digest(
-    [...site.texts.keys()].map((page) => [page.url, keyOf(page.source), titleOf(page, site)]).join(),
+  const parts = Map.groupBy(
+    site.texts,
+    ([{ url }]) => parseInt(digest(url).slice(0, 6), 16) % site.searchParts,
   );
-  const store = new Store<[string, string][]>(cache, 'search');
-  const files = store.get(key) ?? store.set(key, await runPagefind(site));
-  store.save();
-  return files.map(([path, content]) => [`pagefind/${path}`, Buffer.from(content, 'base64')]);
+  const files: OutputFile[] = [];
+  for (let part = 0; part < site.searchParts; part++) {
+    const texts = parts.get(part) ?? [];
+    const key = digest(texts.map(([page]) => [page.url, keyOf(page.source), titleOf(page, site)]).join());
+    const store = new Store<[string, string][]>(cache, `search-${part}`);
+    const made = store.get(key) ?? store.set(key, await runPagefind(texts, site));
+    store.save();
+    const folder = part === 0 ? 'pagefind' : `pagefind/part-${part}`;
+    for (const [path, content] of made) files.push([`${folder}/${path}`, Buffer.from(content, 'base64')]);
+  }
+  return files;
 }

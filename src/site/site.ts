@@ -29,6 +29,8 @@ export interface Site {
   /** With a base, what differs from it. */
   changes: Changes | undefined;
   attachments: Attachments;
+  /** How many parts the search index has. */
+  searchParts: number;
   /** Grows as pages are made. */
   warnings: Set<string>;
 }
@@ -40,6 +42,9 @@ export interface SiteOptions {
   base?: { ref: string; commit: string };
   stopwatch: Stopwatch;
 }
+
+// Pagefind holds some forty times its input in memory. One index ranks better than several, so parts are large.
+const SEARCH_PART_CHARACTERS = 12_000_000;
 
 function warningsOf(catalog: Catalog, old: Text[]): string[] {
   const fault = ({ refusal, meta }: Page['outline']): string | undefined =>
@@ -109,6 +114,9 @@ export async function loadSite(workspace: Workspace, options: SiteOptions): Prom
       relations: new Relations(catalog),
       changes,
       attachments: new Attachments(root, catalog, old),
+      searchParts: Math.ceil(
+        snapshot.markdown.reduce((sum, { text }) => sum + text.length, 1) / SEARCH_PART_CHARACTERS,
+      ),
       warnings: new Set(warningsOf(catalog, old)),
     };
   });

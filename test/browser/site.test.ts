@@ -7,7 +7,15 @@ import {
   type Page,
 } from '@playwright/test';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { loadFrame } from '../../src/site/frame/load-frame.ts';
+import { openSite } from '../../src/site/open-site.ts';
+import { searchFiles } from '../../src/site/search.ts';
+import { answer } from '../../src/site/serve/handler.ts';
+import { listen } from '../../src/site/serve/listen.ts';
 import { preview } from '../../src/site/serve/preview.ts';
+import { siteFiles } from '../../src/site/site-files.ts';
+import { loadSite } from '../../src/site/site.ts';
+import { Stopwatch } from '../../src/source/stopwatch.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { fixtureRepo } from './fixture.ts';
 
@@ -27,11 +35,12 @@ const KINDS = [
   '404.html',
 ];
 
+let repo: ReturnType<typeof fixtureRepo>;
 let browser: Browser;
 let server: Awaited<ReturnType<typeof preview>>;
 
 beforeAll(async () => {
-  const repo = fixtureRepo();
+  repo = fixtureRepo();
   expect(repo.run(['build', '--site', 'https://example.org/org/specs', '--base', 'main'])).toMatchObject({
     status: 0,
     stderr: '',
@@ -211,6 +220,33 @@ describe('finding things', () => {
     expect(await violations(page)).toEqual([]);
     await results.getByRole('link').click();
     await see(page).toHaveURL(`${server.url}spec/1/`);
+  });
+
+  test('search covers every part of an index that is split, as that of a very large site is', async () => {
+    const opened = await openSite({ root: repo.root, site: 'https://example.org/a/b' });
+    const site = {
+      ...(await loadSite(opened.workspace, { ...opened, stopwatch: new Stopwatch() })),
+      searchParts: 3,
+    };
+    const files = new Map([
+      ...siteFiles(site, await loadFrame(opened.workspace.cache)),
+      ...(await searchFiles(site, undefined)),
+    ]);
+    expect([...files.keys()].some((name) => name.startsWith('pagefind/part-1/fragment/'))).toBe(true);
+    const split = await listen(
+      (...exchange) => answer({ base: '/a/b', read: async (name) => files.get(name) }, ...exchange),
+      { port: 0 },
+    );
+    const page = await browser.newPage();
+    onTestFinished(async () => void (await Promise.all([page.close(), split.close()])));
+    await page.goto(`${split.url}/a/b/`);
+    await page.locator('.pagefind-ui').waitFor({ state: 'attached' });
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('dialog').getByRole('textbox').fill('changelog');
+    const links = page.locator('.pagefind-ui__result-inner > .pagefind-ui__result-title a');
+    await see(links).toHaveCount(4);
+    const hrefs = await links.evaluateAll((all) => all.map((link) => link.getAttribute('href')));
+    expect(hrefs.sort()).toEqual([1, 10, 2, 3].map((number) => `/a/b/spec/${number}/`));
   });
 
   test('the index filters and sorts, and its address keeps that', async () => {

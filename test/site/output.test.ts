@@ -107,7 +107,7 @@ describe('the cache', () => {
     await build(repo);
     const before = Built.read(repo.path('dist'));
     const caches = fs.readdirSync(repo.path('.specshelf')).filter((name) => name.endsWith('.cache'));
-    expect(caches).toContain('search.cache');
+    expect(caches).toContain('search-0.cache');
     for (const name of caches) {
       const file = path.join('.specshelf', name);
       repo.write({ [file]: repo.read(file).replaceAll('Ping', 'Pong').slice(0, -1) });

@@ -2,6 +2,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import starlight from '@astrojs/starlight';
 import type { AstroIntegration, HookParameters } from 'astro';
+import type { Plugin } from 'vite';
+import { siteModule } from '../site-module.ts';
 import { BASE_MARK } from './frame.ts';
 
 const component = (name: string): string => path.join(import.meta.dirname, `${name}.astro`);
@@ -27,6 +29,16 @@ function shell(): AstroIntegration {
   });
 }
 
+// Starlight fixes its search options when the frame is built, and these differ from site to site.
+const searchOptions: Plugin = {
+  name: 'specshelf:search-options',
+  resolveId: {
+    order: 'pre',
+    filter: { id: /^virtual:starlight\/pagefind-config$/ },
+    handler: () => siteModule('client/search-config'),
+  },
+};
+
 /** Sets Astro up to build the frame, and nothing else, into `folder`. */
 export function setUpFrame(
   { updateConfig, injectRoute }: HookParameters<'astro:config:setup'>,
@@ -45,6 +57,7 @@ export function setUpFrame(
       // Whatever is inlined is paid for on every page.
       build: { assetsInlineLimit: (file) => file.endsWith('.svg') },
       css: { postcss: {} },
+      plugins: [searchOptions],
       resolve: { noExternal: ['@astrojs/starlight', 'specshelf'] },
     },
   });

@@ -19,8 +19,14 @@ export function resolveOut(root: string, out: string | undefined): string {
   // The repository may have brought that link, and must not choose where a build writes.
   if (link && wanted === path.join(root, DEFAULT_OUT))
     throw new UserError(`${wanted} is a symbolic link. Remove it, or name another folder with --out.`);
-  const real = (each: string): string =>
-    fs.existsSync(each) ? fs.realpathSync(each) : path.join(real(path.dirname(each)), path.basename(each));
+  const real = (each: string): string => {
+    try {
+      return fs.realpathSync(each);
+    } catch (error) {
+      if (each === path.dirname(each)) throw error;
+      return path.join(real(path.dirname(each)), path.basename(each));
+    }
+  };
   return real(wanted);
 }
 
@@ -46,7 +52,10 @@ function findForeign(out: string): string | undefined {
 
 /** Refuses a folder that holds anything that a build did not write, since a build replaces the folder whole. */
 export function requireOwnFolder(out: string): void {
-  const identity = (): bigint | undefined => fs.statSync(out, { throwIfNoEntry: false, bigint: true })?.ino;
+  const identity = (): string | undefined => {
+    const stats = fs.statSync(out, { throwIfNoEntry: false, bigint: true });
+    return stats && `${stats.ino} ${stats.ctimeNs}`;
+  };
   for (let before = identity(); before !== undefined; before = identity()) {
     let foreign: string | undefined;
     try {

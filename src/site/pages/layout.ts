@@ -35,7 +35,7 @@ export class Layout {
   }
 
   #head(view: View): Content {
-    const { location, title: siteTitle, config } = this.#site;
+    const { location, title: siteTitle, config, searchParts } = this.#site;
     const description = view.description || config.description;
     const canonical = location.absolute(view.canonical ?? view.url);
     return markup`
@@ -53,6 +53,7 @@ export class Layout {
       <link rel="alternate" type="application/atom+xml" title="New versions" href="${location.href('/feed.xml')}">
       ${view.needs?.includes('maths') && markup`<link rel="stylesheet" href="${location.href('/_maths/Temml-Local.css')}">`}
       ${config.accent && markup`<style>:root{--accent:${config.accent}}</style>`}
+      ${searchParts > 1 && markup`<meta name="specshelf:search-parts" content="${searchParts}">`}
       ${view.head}`;
   }
 
