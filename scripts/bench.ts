@@ -20,6 +20,8 @@ interface Bench {
   corpus: Corpus;
   runs: number;
   scratch: string;
+  /** Inside this checkout, where Astro finds its packages. */
+  stockScratch: string;
 }
 
 const ours = (folder: string, ...args: string[]): Promise<Measurement> =>
@@ -66,7 +68,7 @@ async function benchCheck({ corpus, runs, scratch }: Bench): Promise<void> {
     stock: () => stockCheck(folder),
     cold: () => ours(folder, 'check', '--no-cache'),
     edited: () => (edit(folder, corpus), ours(folder, 'check')),
-    typo: () => (edit(folder, corpus, `mes${'s'.repeat(edits)}age`), ours(folder, 'check')),
+    typo: () => (edit(folder, corpus, `mes${'s'.repeat(edits + 2)}age`), ours(folder, 'check')),
   });
   row('check --no-cache / stock check', cold.seconds, stock.seconds, 's');
   row('check after one edit / stock check', edited.seconds, stock.seconds, 's');
@@ -74,9 +76,9 @@ async function benchCheck({ corpus, runs, scratch }: Bench): Promise<void> {
   row('check, peak memory / stock check', cold.megabytes, stock.megabytes, 'MB');
 }
 
-async function benchBuild({ corpus, runs, scratch }: Bench): Promise<void> {
+async function benchBuild({ corpus, runs, scratch, stockScratch }: Bench): Promise<void> {
   const folder = writeCorpus(corpus, path.join(scratch, 'build'));
-  const starlight = writeStarlight(corpus, path.join(scratch, 'starlight'));
+  const starlight = writeStarlight(corpus, stockScratch);
   await ours(folder, 'build');
   const { stock, stockEdited, cold, edited } = await inTurns(runs, {
     stock: () => stockBuild(starlight, { cold: true }),
@@ -135,6 +137,7 @@ const [dir] = program.args;
 if (!/^[1-9]\d*$/.test(runs)) program.error(`--runs takes a whole number, not "${runs}".`);
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'specshelf-bench-'));
+const stockScratch = path.join(TOOL_FOLDER, '.specshelf', path.basename(scratch));
 try {
   const corpus = dir ? readCorpus(path.resolve(process.env.INIT_CWD ?? '.', dir)) : generateCorpus(1000);
   const size = [...corpus.values()].reduce((sum, text) => sum + Buffer.byteLength(text) / 1e6, 0);
@@ -142,10 +145,10 @@ try {
     `${corpus.size} files, ${size.toFixed(1)} MB; Node ${process.version}, ${os.availableParallelism()} cores; medians of ${runs}\n`,
   );
   console.log(`${''.padEnd(48)}${'Specshelf'.padStart(10)}${'against'.padStart(10)}${'ratio'.padStart(8)}`);
-  for (const part of parts) await PARTS[part]({ corpus, runs: Number(runs), scratch });
+  for (const part of parts) await PARTS[part]({ corpus, runs: Number(runs), scratch, stockScratch });
 } catch (error) {
   console.error(messageOf(error));
   process.exitCode = 2;
 } finally {
-  fs.rmSync(scratch, { recursive: true, force: true });
+  for (const folder of [scratch, stockScratch]) fs.rmSync(folder, { recursive: true, force: true });
 }

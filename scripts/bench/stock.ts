@@ -36,7 +36,7 @@ export function writeStarlight(corpus: Corpus, folder: string): string {
     `---\ntitle: ${JSON.stringify(name)}\n---\n${text.slice(readFrontMatter(text).end).replaceAll('![', '[')}`,
   ]);
   const project: [string, string][] = [
-    ['package.json', '{ "type": "module" }'],
+    ['package.json', '{ "type": "module", "dependencies": { "astro": "*", "@astrojs/starlight": "*" } }'],
     [
       'astro.config.mjs',
       `import starlight from '@astrojs/starlight';
@@ -51,7 +51,6 @@ export function writeStarlight(corpus: Corpus, folder: string): string {
     ],
   ];
   writeCorpus(new Map([...project, ...pages]), folder);
-  fs.symlinkSync(MODULES, path.join(folder, 'node_modules'), 'junction');
   return folder;
 }
 

@@ -26,13 +26,16 @@ export async function checkEach(
     return;
   }
   const { Tinypool } = await import('tinypool');
-  const threads = Math.min(os.availableParallelism(), MOST_WORKERS);
+  // This thread needs a core of its own, for the dictionaries.
+  const threads = Math.max(1, Math.min(os.availableParallelism() - 1, MOST_WORKERS));
   const pool = new Tinypool({
     filename: new URL(`check-file${path.extname(import.meta.filename)}`, import.meta.url).href,
     minThreads: threads,
     maxThreads: threads,
     // Workers go on with their queue while this thread loads dictionaries.
     concurrentTasksPerWorker: 16,
+    // A tree is garbage as soon as its file is checked; a small nursery is quicker than the default.
+    resourceLimits: { maxYoungGenerationSizeMb: 32 },
   });
   try {
     await Promise.all(
