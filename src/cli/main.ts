@@ -63,4 +63,11 @@ function fail(error: unknown): void {
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   error.code === 'EPIPE' ? process.exit() : fail(error),
 );
-await program.parseAsync().catch(fail);
+
+/** `--root` belongs to each command, and people also write it first. */
+function withCommandFirst(args: string[]): string[] {
+  const length = args[0] === '--root' ? 2 : Number(args[0]?.startsWith('--root=') ?? 0);
+  return [...args.slice(length, length + 1), ...args.slice(0, length), ...args.slice(length + 1)];
+}
+
+await program.parseAsync(withCommandFirst(process.argv.slice(2)), { from: 'user' }).catch(fail);

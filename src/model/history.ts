@@ -45,7 +45,7 @@ export interface History {
 }
 
 /** The first-parent history up to the commit `tip`, in two git processes however long it is. */
-export function loadHistory({ root, config, cache }: Workspace, tip: string): History {
+export function loadHistory({ root, config, cache, snapshot }: Workspace, tip: string): History {
   const store = new Store<Past>(cache, 'history');
   const key = digest(JSON.stringify([tip, root, config.include, config.exclude]));
   const { stretches, lineages } = store.get(key) ?? store.set(key, trace());
@@ -53,7 +53,7 @@ export function loadHistory({ root, config, cache }: Workspace, tip: string): Hi
 
   function trace(): Past {
     const selects = selector(config);
-    const commits = readLog(root, tip);
+    const commits = readLog(root, tip, [...snapshot.files.keys()]);
     const changes = commits.flatMap((commit) => commit.changes);
     for (const change of changes) if (!selects(change.path)) change.blob = undefined;
     return follow(

@@ -1,5 +1,5 @@
 import type { Config } from '../source/config.ts';
-import { tryGit } from '../source/git.ts';
+import { askGit, defaultBranch } from '../source/git.ts';
 
 /** The repository on the web. */
 export interface Repository {
@@ -17,15 +17,10 @@ export function webAddressOf(remote: string): string | undefined {
 }
 
 export function findRepository(root: string, config: Config): Repository | undefined {
-  const ask = (...args: string[]): string | undefined => tryGit(root, args)?.toString().trim() || undefined;
-  const url = webAddressOf(config.repository ?? ask('config', '--get', 'remote.origin.url') ?? '');
+  const url = webAddressOf(config.repository ?? askGit(root, 'config', '--get', 'remote.origin.url') ?? '');
   if (!url) return undefined;
-  const branch =
-    config.branch ??
-    ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace(/^origin\//, '') ??
-    ask('for-each-ref', '--count=1', '--format=%(refname:lstrip=-1)', ...USUAL_BRANCHES) ??
-    'main';
-  const prefix = ask('rev-parse', '--show-prefix') ?? '';
+  const branch = config.branch ?? defaultBranch(root) ?? 'main';
+  const prefix = askGit(root, 'rev-parse', '--show-prefix') ?? '';
   const views = /\bgitlab\b/.test(new URL(url).hostname) ? `${url}/-` : url;
   return {
     url,
@@ -34,5 +29,3 @@ export function findRepository(root: string, config: Config): Repository | undef
       `${views}/${view}/${`${commit}/${prefix}${path}`.split('/').map(encodeURIComponent).join('/')}`,
   };
 }
-
-const USUAL_BRANCHES = ['heads', 'remotes/origin'].flatMap((at) => [`refs/${at}/main`, `refs/${at}/master`]);

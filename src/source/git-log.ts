@@ -23,9 +23,15 @@ const LOG = [
   ...['--raw', '-z', '--no-abbrev', '--no-color', '--no-follow', '--no-show-signature', '--format=%H %ct %P'],
 ];
 
-/** The first-parent commits up to `tip` that touch Markdown under `root`, oldest first, from one process. */
-export function readLog(root: string, tip: string): Commit[] {
-  const fields = git(root, [...LOG, tip, '--', ':(icase)*.md'])
+const MARKDOWN = /\.md$/i;
+
+/**
+ * The first-parent commits up to `tip` with what they did to Markdown under `root`, oldest first, from one
+ * process. `files` are today's: where most are Markdown, git is twice as quick with no pattern to match.
+ */
+export function readLog(root: string, tip: string, files: string[]): Commit[] {
+  const mostlyMarkdown = files.filter((file) => MARKDOWN.test(file)).length * 2 > files.length;
+  const fields = git(root, [...LOG, tip, '--', ...(mostlyMarkdown ? [] : [':(icase)*.md'])])
     .toString()
     .split('\0');
   const commits: Commit[] = [];
@@ -35,6 +41,7 @@ export function readLog(root: string, tip: string): Commit[] {
       const [, mode, , blob, status] = field.split(' ');
       const from = status?.startsWith('R') ? fields[++at] : undefined;
       const path = fields[++at] ?? '';
+      if (!MARKDOWN.test(path) && !MARKDOWN.test(from ?? '')) continue;
       commits.at(-1)?.changes.push({ path, from, blob: mode?.startsWith('100') ? blob : undefined });
     } else if (field) {
       const [id = '', seconds, parent] = field.split(' ');

@@ -7,6 +7,22 @@ export function tryGit(root: string, args: string[], input?: string): Buffer | u
   return result.status === 0 ? result.stdout : undefined;
 }
 
+/** The one line that git answers, if it does. */
+export function askGit(root: string, ...args: string[]): string | undefined {
+  return tryGit(root, args)?.toString().trim() || undefined;
+}
+
+const USUAL_BRANCHES = ['heads', 'remotes/origin'].flatMap((at) => [`refs/${at}/main`, `refs/${at}/master`]);
+
+/** The branch that is published: the remote's default, else main or master, else the one checked out. */
+export function defaultBranch(root: string): string | undefined {
+  return (
+    askGit(root, 'symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace(/^origin\//, '') ??
+    askGit(root, 'for-each-ref', '--count=1', '--format=%(refname:lstrip=-1)', ...USUAL_BRANCHES) ??
+    askGit(root, 'symbolic-ref', '--short', 'HEAD')
+  );
+}
+
 export function git(root: string, args: string[], input?: string): Buffer {
   const result = run(root, args, input);
   if (result.status === 0) return result.stdout;

@@ -47,6 +47,7 @@ test.each([
     ['check'],
     'words.txt, which does not exist',
   ],
+  [{}, ['--root', 'nowhere', 'check'], 'The root nowhere does not exist.'],
   [{}, ['explain', 'keyword/mixedcase'], 'Did you mean "keyword/mixed-case"?'],
   [{ 'a.md': '' }, ['baseline', '--prune'], 'There is no specshelf.baseline.json to prune.'],
 ])('%j %j cannot run, and says why in one line', (files, args, message) => {

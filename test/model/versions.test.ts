@@ -59,6 +59,18 @@ test('the root may be a folder of a larger repository', async () => {
   ]);
 });
 
+test('other files make no difference, however many they are', async () => {
+  for (const others of [{}, { 'a.c': 'a', 'b.c': 'b' }]) {
+    const repo = new Repo()
+      .commit({ 'a.txt': at('0.1', 'text'), ...others })
+      .commit({ 'a.txt': null, 'a.md': at('0.2', 'two') });
+    expect(await versions(repo.commit({ 'a.md': at('0.3', 'three') }).root)).toEqual([
+      '0.3 three',
+      '0.2 two',
+    ]);
+  }
+});
+
 test('with no git there is the current version', async () => {
   expect(await versions(new Repo({ [ECHO]: at('0.1', 'only') }).root)).toEqual(['0.1 only']);
 });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { findCheckout, tryGit } from '../../source/git.ts';
+import { defaultBranch, findCheckout } from '../../source/git.ts';
 import { readInside } from '../../source/root.ts';
 import { workflowFiles } from '../workflows.ts';
 
@@ -12,21 +12,12 @@ export function schemaPath(root: string): string {
   return ways.find((way) => fs.existsSync(path.join(root, way))) ?? `./${SCHEMA}`;
 }
 
-function publishedBranch(root: string): string | undefined {
-  const ask = (...args: string[]): string | undefined => tryGit(root, args)?.toString().trim() || undefined;
-  return (
-    ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace(/^origin\//, '') ??
-    ask('for-each-ref', '--count=1', '--format=%(refname:short)', 'refs/heads/main', 'refs/heads/master') ??
-    ask('symbolic-ref', '--short', 'HEAD')
-  );
-}
-
 /** The workflows by path, and what has to be done before they can run. */
 export function workflowsFor(root: string): { files: Record<string, string>; cautions: string[] } {
   const checkout = findCheckout(root);
   const prefix = 'prefix' in checkout ? checkout.prefix : '';
   const top = path.resolve(root, prefix.replace(/[^/]+/g, '..'));
-  const files = Object.entries(workflowFiles({ branch: publishedBranch(root), prefix }));
+  const files = Object.entries(workflowFiles({ branch: defaultBranch(root), prefix }));
   const move = 'GitHub reads workflows only at the top of the repository: move .github/workflows there.';
   return {
     files: Object.fromEntries(files.filter(([name]) => !prefix || !fs.existsSync(path.join(top, name)))),
