@@ -109,3 +109,11 @@ test('thousands of like requirements each find their twin', () => {
     Array.from({ length: 2000 }, (_, at) => `Field ${at} ${keyword} be set.`).join('\n\n');
   expect(verdicts(body('MAY'), body('MUST'))).toEqual(Array(2000).fill('keyword'));
 });
+
+test('sentences that share only filler words are different requirements', () => {
+  const before = 'A server MUST NOT answer a query whose signer is entitled to none.';
+  expect(verdicts(before, 'A server MUST refuse a registration whose token is not a UUID.')).toEqual([
+    'added',
+    'removed',
+  ]);
+});
