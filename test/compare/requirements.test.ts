@@ -112,8 +112,7 @@ test('thousands of like requirements each find their twin', () => {
 
 test('sentences that share only filler words are different requirements', () => {
   const before = 'A server MUST NOT answer a query whose signer is entitled to none.';
-  expect(verdicts(before, 'A server MUST refuse a registration whose token is not a UUID.')).toEqual([
-    'added',
-    'removed',
-  ]);
+  expect(
+    verdicts(before, '### Other\n\nA server MUST refuse a registration whose token is not a UUID.'),
+  ).toEqual(['added', 'removed']);
 });
