@@ -1,4 +1,4 @@
-import GithubSlugger from 'github-slugger';
+import GithubSlugger, { slug } from 'github-slugger';
 import type { Root } from 'mdast';
 import type { HtmlPiece } from './html.ts';
 import { lastAtOrBefore, rangeOf, type Range } from './range.ts';
@@ -47,6 +47,12 @@ export function sectionName(text: string): string {
   ).toLowerCase();
 }
 
+/** GitHub gives an anchor to a heading that is written in HTML, too. */
+function htmlSlugs({ node }: HtmlPiece): string[] {
+  const headings = node.value.matchAll(/<h[1-6](?:\s[^<>]*)?>([^]{0,500}?)<\/h[1-6]>/gi);
+  return [...headings].map(([, inside = '']) => slug(inside.replace(/<[^<>]*>|&#?\w+;/g, '')));
+}
+
 /** The anchors that the text itself declares: headings, HTML ids and `<a name>`. */
 export function readAnchors(headings: Heading[], html: HtmlPiece[]): string[] {
   const declared = html
@@ -55,7 +61,7 @@ export function readAnchors(headings: Heading[], html: HtmlPiece[]): string[] {
       attributes.get('id')?.value,
       name === 'a' ? attributes.get('name')?.value : undefined,
     ]);
-  return [...new Set([...headings.map((heading) => heading.slug), ...declared])].filter(
-    (anchor): anchor is string => !!anchor,
-  );
+  return [
+    ...new Set([...headings.map((heading) => heading.slug), ...declared, ...html.flatMap(htmlSlugs)]),
+  ].filter((anchor): anchor is string => !!anchor);
 }

@@ -10,6 +10,7 @@ import { Staging } from './output/staging.ts';
 import { searchFiles } from './search.ts';
 import { siteFiles } from './site-files.ts';
 import { loadSite } from './site.ts';
+import { warningsToShow } from './warnings.ts';
 
 export interface BuildOptions extends OpenOptions {
   /** The output folder; by default `dist` in the root. */
@@ -25,6 +26,7 @@ export interface BuildResult {
   out: string;
   specs: number;
   versions: number;
+  /** With credentials masked. */
   warnings: string[];
 }
 
@@ -57,6 +59,7 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuildResult
         await setImmediate();
       }
     });
+    const warnings = await warningsToShow(site.warnings);
     for (const file of await stopwatch.stage('wait for the search index', () => indexing))
       staging.write(file);
     if (out === path.join(root, DEFAULT_OUT)) staging.write(['.gitignore', '*\n']);
@@ -66,7 +69,7 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuildResult
       out,
       specs: site.catalog.specs.length,
       versions,
-      warnings: [...(note ? [note] : []), ...site.warnings],
+      warnings: [...(note ? [note] : []), ...warnings],
     };
   } finally {
     ending.abort();

@@ -59,7 +59,7 @@ function sourceOf(url: string, { site, text }: Setting): string | undefined {
   const file = site.attachments.urlOf(target, text.commit);
   if (!file && target.kind !== 'external') {
     const where = text.commit ? `The old version ${text.published.url}` : text.published.path;
-    site.warnings.add(`${where}: the image "${tryDecode(url)}" is missing.`);
+    site.warnings.set(`${where}: the image "${tryDecode(url)}" is missing.`, text.published.source);
   }
   return file && site.location.href(file, target.anchor);
 }

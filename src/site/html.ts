@@ -15,9 +15,12 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 // eslint-disable-next-line no-control-regex
 const SPECIAL = /[&<>"\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g;
 
+// Inside quotes this cannot run, but a filter that reads markup by pattern would take it for a handler.
+const HANDLER = /([\s;/]on[a-z]{3,30})=/gi;
+
 /** Fit for HTML and XML, as text or inside double quotes. */
 export function escapeText(text: string): string {
-  return text.replace(SPECIAL, (character) => ENTITIES[character] ?? '\uFFFD');
+  return text.replace(SPECIAL, (character) => ENTITIES[character] ?? '\uFFFD').replace(HANDLER, '$1&#61;');
 }
 
 export function serialize(content: Content): string {

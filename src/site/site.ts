@@ -13,6 +13,7 @@ import { Relations } from './relations.ts';
 import { Renderer } from './renderer.ts';
 import { findRepository, type Repository } from './repository.ts';
 import { releasesOf, type Release, type Text } from './texts.ts';
+import type { Warnings } from './warnings.ts';
 
 /** All that the pages are made from. */
 export interface Site {
@@ -32,7 +33,7 @@ export interface Site {
   /** How many parts the search index has. */
   searchParts: number;
   /** Grows as pages are made. */
-  warnings: Set<string>;
+  warnings: Warnings;
 }
 
 export interface SiteOptions {
@@ -46,23 +47,24 @@ export interface SiteOptions {
 // Pagefind holds some forty times its input in memory. One index ranks better than several, so parts are large.
 const SEARCH_PART_CHARACTERS = 12_000_000;
 
-function warningsOf(catalog: Catalog, old: Text[]): string[] {
-  const fault = ({ refusal, meta }: Page['outline']): string | undefined =>
+function warningsOf(catalog: Catalog, old: Text[]): Warnings {
+  const warnings: Warnings = new Map();
+  const faultOf = ({ refusal, meta }: Page['outline']): string | undefined =>
     refusal?.message ?? meta.errors[0]?.message;
-  return [
-    ...catalog.pages.flatMap(({ path, outline }) =>
-      fault(outline)
-        ? `${path} ${outline.refusal ? 'is left out' : 'has broken metadata'}: ${fault(outline)}`
-        : [],
-    ),
-    ...old.flatMap(({ published: { url, outline } }) =>
-      fault(outline) ? `The old version ${url} is broken: ${fault(outline)}` : [],
-    ),
-    ...catalog.addresses.problems.map(
-      ({ page, declared, owner }) =>
-        `${page.path}: the address "${declared.text}" ${owner ? 'is taken' : 'cannot be part of the site'}, and is left out.`,
-    ),
-  ];
+  for (const { path, outline, source } of catalog.pages) {
+    const fault = faultOf(outline);
+    if (fault)
+      warnings.set(`${path} ${outline.refusal ? 'is left out' : 'has broken metadata'}: ${fault}`, source);
+  }
+  for (const { url, path, outline, source } of old.map((text) => text.published)) {
+    const fault = faultOf(outline);
+    if (fault) warnings.set(`The old version ${url} of ${path} is broken: ${fault}`, source);
+  }
+  for (const { page, declared, owner } of catalog.addresses.problems) {
+    const fault = owner ? 'is taken' : 'cannot be part of the site';
+    warnings.set(`${page.path}: the address "${declared.text}" ${fault}, and is left out.`, page.source);
+  }
+  return warnings;
 }
 
 /** The home page's title, unless that only names its file. */
@@ -117,7 +119,7 @@ export async function loadSite(workspace: Workspace, options: SiteOptions): Prom
       searchParts: Math.ceil(
         snapshot.markdown.reduce((sum, { text }) => sum + text.length, 1) / SEARCH_PART_CHARACTERS,
       ),
-      warnings: new Set(warningsOf(catalog, old)),
+      warnings: warningsOf(catalog, old),
     };
   });
 }

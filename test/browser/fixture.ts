@@ -21,7 +21,7 @@ ${fence('protobuf', `// ${LONG}\nmessage Ping {\n  ${older ? 'string' : 'uint64'
 
 | Field | Name | Type | Description |
 | --- | --- | --- | --- |
-| 1 | \`clock\` | \`${LONG}\` | A count. |
+| 1 | \`clock\` | \`${LONG}\` | A count of the messages that the sender has seen so far. |
 
 A long word, ${LONG}, and \`${LONG}\`.
 

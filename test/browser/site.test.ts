@@ -97,6 +97,12 @@ describe('every kind of page', () => {
     expect(found).toEqual([]);
   });
 
+  test('leaves room for the prose in a table that is wider than a phone', async () => {
+    const page = await open('spec/1/', PHONE);
+    const cell = await page.getByRole('cell', { name: 'A count of the messages' }).boundingBox();
+    expect(cell?.width).toBeGreaterThanOrEqual(190);
+  });
+
   test('fits a phone, whose menus open', async () => {
     const page = await open('', PHONE);
     for (const url of KINDS) {

@@ -33,7 +33,11 @@ test.each([
   ],
   ['- one\n- two\n- three', '- one\n- three', '<ul><li>one</li><li><del>two</del></li><li>three</li></ul>'],
   ['Lead.\n\n- one\n- two', 'Lead.\n\n- two', '<p>Lead.</p><ul><li><del>one</del></li><li>two</li></ul>'],
-  ['Kept.\n\n[Gone](x.md) <b>away</b>', 'Kept.', '<p>Kept.</p><p><del>Gone &#x3C;b>away&#x3C;/b></del></p>'],
+  [
+    'Kept.\n\n[Gone](x.md) <b>away</b>',
+    'Kept.',
+    '<p>Kept.</p><p><del>Gone &lt;b&gt;away&lt;/b&gt;</del></p>',
+  ],
 ])('%j to %j', async (before, after, html) => expect(await marked(before, after)).toBe(html));
 
 test('a removed row stays in its table', async () => {

@@ -194,3 +194,20 @@ describe('what GitHub adds to Markdown', () => {
     );
   });
 });
+
+test('a heading in HTML has the anchor that GitHub gives it', async () => {
+  expect(await rendered('<h3 align="center">Keys &amp; <em>salts</em></h3>\n\n[Up](#keys--salts)')).toMatch(
+    /<h3 [^>]*id="keys--salts"[^]*<a href="#keys--salts">/,
+  );
+});
+
+test('tags that are shown as typed keep their paragraphs, and look like markup to nobody', async () => {
+  expect(await rendered('<host>\n\n<embed src="a" onload="b">')).toBe(
+    '<p>&lt;host&gt;</p>\n<p>&lt;embed src=&quot;a&quot; onload&#61;&quot;b&quot;&gt;</p>',
+  );
+});
+
+test('only a cell of prose gets a least width', async () => {
+  const table = await rendered('| A | B |\n| - | - |\n| 1 | The time of the *last* message that was seen. |');
+  expect(table.match(/<td[^>]*>/g)).toEqual(['<td>', '<td class="wordy">']);
+});

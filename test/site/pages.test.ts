@@ -173,7 +173,7 @@ test('a broken old version and a file that is not text are warnings', async () =
   const site = await siteOf(repo);
   expect(site.warnings.map((each) => each.split(':')[0])).toEqual([
     'blob.md is left out',
-    'The old version /spec/1/0.1.0/ is broken',
+    `The old version /spec/1/0.1.0/ of ${ECHO} is broken`,
   ]);
   expect(site.get('/spec/1/0.1.0/')).toContain('Still readable.');
 });
@@ -233,7 +233,19 @@ test('the index stands between the opening words of the home text and its sectio
     'README.md': '# Our specs\n\nWelcome.\n\n## Contributing\n\nPlease.',
     [ECHO]: spec('Text.'),
   });
-  expect(visible(/<article>[^]*/.exec(site.get('/'))![0])).toMatch(
+  expect(visible(/<article[^]*/.exec(site.get('/'))![0])).toMatch(
     /^Our specs ?Welcome\. ?Specifications.*ECHO.*Contributing ?Please\.$/,
   );
+});
+
+test('only the texts of today are marked for search, and only a diagram preloads Mermaid', async () => {
+  const repo = new Repo()
+    .commit({ [ECHO]: spec('```mermaid\ngraph TD; A-->B\n```') })
+    .commit({ [ECHO]: spec('Text.', { version: '0.2.0' }) });
+  const { files } = await siteOf(repo);
+  const pagesWith = (mark: RegExp) =>
+    [...files].filter(([name, text]) => name.endsWith('.html') && mark.test(text)).map(([name]) => name);
+  expect(pagesWith(/data-pagefind-body/)).toEqual(['spec/1/index.html']);
+  expect(pagesWith(/modulepreload/)).toContain('spec/1/0.1.0/index.html');
+  expect(pagesWith(/modulepreload/)).not.toContain('spec/1/index.html');
 });

@@ -5,6 +5,7 @@ import type { Frame } from '../../src/site/frame/frame.ts';
 import { openSite, type OpenOptions } from '../../src/site/open-site.ts';
 import { siteFiles } from '../../src/site/site-files.ts';
 import { loadSite } from '../../src/site/site.ts';
+import { warningsToShow } from '../../src/site/warnings.ts';
 import { mergeBase } from '../../src/source/git.ts';
 import { Stopwatch } from '../../src/source/stopwatch.ts';
 import { Repo, type Files } from './repo.ts';
@@ -89,7 +90,7 @@ export async function siteOf(source: Repo | Files, options: OpenOptions & { base
   const { workspace, location, history } = await openSite({ root, cache: false, ...options });
   const base = options.base ? { ref: options.base, commit: mergeBase(root, options.base) } : undefined;
   const site = await loadSite(workspace, { location, history, base, stopwatch: new Stopwatch() });
-  return new Built([...siteFiles(site, BARE_FRAME)], [...site.warnings]);
+  return new Built([...siteFiles(site, BARE_FRAME)], await warningsToShow(site.warnings));
 }
 
 /** The markup that `body` gives as a section of a spec. */

@@ -14,8 +14,6 @@ interface Flags {
   timing?: boolean;
 }
 
-const MAX_WARNINGS = 10;
-
 /** The command that serves what was just built, as this user would type it. */
 function previewCommand({ root, out }: Flags): string {
   const quoted = (text: string): string => (/^[\w./:@-]+$/.test(text) ? text : JSON.stringify(text));
@@ -42,9 +40,7 @@ export const build = defineCommand('build', 'Build the site, with every version 
       (stopwatch) => buildSite({ ...flags, stopwatch }),
       flags.timing,
     );
-    for (const warning of warnings.slice(0, MAX_WARNINGS)) warn(`warning: ${printable(warning)}`);
-    if (warnings.length > MAX_WARNINGS)
-      warn(`… and ${warnings.length - MAX_WARNINGS} more; \`specshelf check\` lists the mistakes.`);
+    for (const warning of warnings) warn(`warning: ${printable(warning)}`);
     const nearby = path.relative('.', out);
     const where = nearby && !nearby.startsWith('..') ? nearby : out;
     const made = [count(specs, 'spec'), ...(versions > 0 ? [count(versions, 'version')] : [])].join(' and ');

@@ -20,7 +20,7 @@ export class Layout {
     this.#navigation = navigationOf(site);
     const { logo } = site.config;
     this.#logo = logo && site.attachments.urlOfPath(logo.replaceAll('\\', '/').replace(/^\.\//, ''));
-    if (logo && !this.#logo) site.warnings.add(`The logo "${logo}" is missing.`);
+    if (logo && !this.#logo) site.warnings.set(`The logo "${logo}" is missing.`, undefined);
   }
 
   render(view: View): string {
@@ -52,6 +52,7 @@ export class Layout {
       <link rel="icon" href="${location.href(this.#logo ?? ICON_URL)}">
       <link rel="alternate" type="application/atom+xml" title="New versions" href="${location.href('/feed.xml')}">
       ${view.needs?.includes('maths') && markup`<link rel="stylesheet" href="${location.href('/_maths/Temml-Local.css')}">`}
+      ${view.needs?.includes('diagrams') && markup`<link rel="modulepreload" href="${location.href('/_mermaid/mermaid.esm.min.js')}">`}
       ${config.accent && markup`<style>:root{--accent:${config.accent}}</style>`}
       ${searchParts > 1 && markup`<meta name="specshelf:search-parts" content="${searchParts}">`}
       ${view.head}`;
@@ -72,7 +73,9 @@ function breakable(text: string): Content {
   return /\w{20}/.test(text) ? joined(text.split(/(?<=[a-z_])(?=[A-Z])/), markup`<wbr>`) : text;
 }
 
-function main({ article, contents = [], bar }: View): Content {
+function main({ article, contents = [], bar, path, url, canonical = url }: View): Content {
+  // For those who index a larger site that holds this one: the same texts as in our own index.
+  const searched = path && canonical === url && markup` data-pagefind-body`;
   const listed = contents.length > 1;
   const opener = listed && markup`<button class="toc-opener" popovertarget="_contents">Contents</button>`;
   const entries = contents.map(
@@ -83,6 +86,6 @@ function main({ article, contents = [], bar }: View): Content {
     ${(bar || listed) && markup`<div class="bar ${bar?.tone ?? 'bare'}"><div>${bar?.content}${opener}</div></div>`}
     <div class="columns">
       ${listed && markup`<nav class="toc" id="_contents" popover aria-label="On this page"><p>On this page</p><ol>${entries}</ol></nav>`}
-      <article>${article}</article>
+      <article${searched}>${article}</article>
     </div>`;
 }

@@ -1,3 +1,4 @@
+import { slug } from 'github-slugger';
 import type { Element, ElementContent, Root, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { escapeText } from '../html.ts';
@@ -5,6 +6,14 @@ import type { Fragment, Hole } from './fragment.ts';
 
 // No text holds this character, so it can stand for a hole until the markup is written.
 const HOLE = '\0';
+
+/** A longer cell gets a least width, or the columns that cannot wrap would squeeze it to one word a line. */
+const PROSE_CELL_CHARACTERS = 30;
+
+function textIn(node: ElementContent): string {
+  if (node.type === 'text') return node.value;
+  return node.type === 'element' ? node.children.map(textIn).join('') : '';
+}
 
 function attributesOf({ properties }: Element, names: string[]): string {
   const present = names.filter((name) => properties[name] !== undefined);
@@ -28,11 +37,14 @@ export function toFragment(tree: Root, ids?: Set<string>): Fragment {
   }
 
   function rewrite(node: RootContent, linked: boolean): RootContent[] {
+    if (node.type === 'text') return [raw(escapeText(node.value))];
     if (node.type !== 'element') return [node];
     const { tagName, properties, data } = node;
     if (data && 'verbatim' in data)
       return (data.verbatim as Fragment).map((part) => (typeof part === 'string' ? raw(part) : hole(part)));
+    if (/^h[1-6]$/.test(tagName)) properties.id ??= slug(textIn(node));
     settleId(node);
+    if (tagName === 'td' && textIn(node).length > PROSE_CELL_CHARACTERS) properties.className = ['wordy'];
     const inside = (): RootContent[] =>
       node.children.flatMap((each) => rewrite(each, linked || tagName === 'a'));
     const own = properties.className || properties.dataFootnoteRef;

@@ -36,10 +36,15 @@ export async function safeTreeOf(
       const made: Element = { type: 'element', tagName, properties, children: state.all(node) };
       return verbatim ? Object.assign(made, { data: { verbatim } }) : made;
     },
-    html(_, { value }: { value: string }) {
+    html(_, { value }: { value: string }, parent) {
       if (/^<!--(?:(?!-->)[^])*-->\s*$/.test(value)) return undefined;
       const shown = showOtherTags(value, tags);
-      if (!shown.includes('<') && !value.includes('&')) return { type: 'text', value };
+      if (!shown.includes('<') && !value.includes('&')) {
+        const text = { type: 'text', value } as const;
+        return parent?.type === 'root'
+          ? { type: 'element', tagName: 'p', properties: {}, children: [text] }
+          : text;
+      }
       hasMarkup = true;
       return { type: 'raw', value: shown };
     },

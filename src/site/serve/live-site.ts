@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import type { CheckResult } from '../../check/finding.ts';
 import { checkWorkspace } from '../../check/run.ts';
+import { withoutSecrets } from '../../check/secrets.ts';
 import { resolveRoot } from '../../source/root.ts';
 import { Stopwatch } from '../../source/stopwatch.ts';
 import { messageOf } from '../../source/user-error.ts';
@@ -92,7 +93,10 @@ export class LiveSite {
     this.#updating = this.#updating.then(async () => {
       await setTimeout(SETTLE_MILLISECONDS);
       this.#saved = this.#failure = undefined;
-      await this.#update(saved).catch((error) => this.#options.warn((this.#failure = messageOf(error))));
+      await this.#update(saved).catch(async (error) => {
+        this.#failure = await withoutSecrets(messageOf(error));
+        this.#options.warn(this.#failure);
+      });
       for (const browser of this.#browsers) browser.write('data: changed\n\n');
     });
   };
