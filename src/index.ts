@@ -64,12 +64,14 @@ export interface Version {
 /** What `specshelf check --format json` prints. */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   requireRecentNode();
+  requireOptions(options);
   return (await import('./check/run.ts')).check(options);
 }
 
 /** The specs of a repository, with every version that the working tree or git's history holds. */
 export async function loadCatalog(options: CatalogOptions = {}): Promise<Catalog> {
   requireRecentNode();
+  requireOptions(options);
   const { openWorkspace } = await import('./source/workspace.ts');
   const { catalogOf } = await import('./model/load-catalog.ts');
   const { specFileOf } = await import('./edit/list/spec-file.ts');
@@ -87,6 +89,7 @@ export async function loadCatalog(options: CatalogOptions = {}): Promise<Catalog
 /** What `specshelf diff --format json` prints. */
 export async function compare(options: CompareOptions): Promise<Review> {
   requireRecentNode();
+  requireOptions(options);
   const { openWorkspace } = await import('./source/workspace.ts');
   const { reviewBase, reviewVersions } = await import('./check/review/load.ts');
   const { base, number, from, to }: Partial<Record<'base' | 'number' | 'from' | 'to', string>> =
@@ -115,4 +118,10 @@ function requireRecentNode(): void {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
   if (major >= 24 || (major === 22 && minor >= 23)) return;
   throw new Error(`The specshelf API needs Node 22.23 or later, and this is ${process.version}.`);
+}
+
+/** A bare path would be passed over, and the current folder read in its place. */
+function requireOptions(options: unknown): void {
+  if (typeof options !== 'object' || options === null)
+    throw new TypeError('The argument must be an object, such as { root: "specs" }.');
 }

@@ -50,5 +50,6 @@ test('loadCatalog gives plain data, with the text of every version', async () =>
 
 test('a call that cannot run rejects with its cause', async () => {
   await expect(api.check({ root: repo.path('absent') })).rejects.toMatchObject({ name: 'UserError' });
+  await expect(api.check(root as never)).rejects.toThrow(/must be an object/);
   await expect(api.compare({ root } as never)).rejects.toThrow(/needs either/);
 });

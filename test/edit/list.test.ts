@@ -14,6 +14,9 @@ const repo = new Repo({
 test.each([
   ['status == "draft" and "2" in requires', 'c.md'],
   ['2 in requires', 'c.md'],
+  ["status == 'draft' && number < 3 || title == 'a && b'", 'b.md'],
+  ['status in ["stable", "raw"]', 'a.md'],
+  ['status in ["stable"]', 'a.md'],
   ['number > 9', 'c.md'],
   ['version >= 0.10.0', 'b.md'],
   ['version < "0.10"', 'a.md'],
@@ -28,7 +31,6 @@ test.each([
 test.each([
   ['number == 0 and staus == "draft"', /no field "staus"\. Did you mean "status"/],
   ['status == draft', /Text goes in double quotes/],
-  ["status == 'draft'", /Text goes in double quotes/],
   ['constructor == "x"', /no field/],
   ['status = "draft"', /not a whole expression/],
   ['', /not a whole expression/],

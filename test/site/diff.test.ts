@@ -134,3 +134,10 @@ test('/changes/ shows what differs from a base, without a credential that it rem
   expect(site.get('/changes/')).not.toContain(token);
   expect(site.crawl().faults).toEqual([]);
 });
+
+test('a diff of rewrapped text marks nothing as deleted, not even in its legend', async () => {
+  const repo = new Repo()
+    .commit({ [ECHO]: spec('One two\nthree.') })
+    .commit({ [ECHO]: spec('One\ntwo three.') });
+  expect((await siteOf(repo, { base: 'HEAD~1' })).get('/changes/')).not.toMatch(/<(ins|del)\b/);
+});

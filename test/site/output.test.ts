@@ -21,9 +21,9 @@ describe('the output folder', () => {
     expect(fs.readdirSync(repo.root).sort()).toEqual(['.git', '.specshelf', 'dist', 'docs']);
   });
 
-  test.each(['docs', '.', ECHO])('may not be %s', async (out) => {
+  test.each(['docs', '.', ECHO, `${ECHO}/site`])('may not be %s', async (out) => {
     const repo = new Repo({ [ECHO]: spec('Text.') });
-    await expect(build(repo, { out: repo.path(out) })).rejects.toThrow(/did not write|is a file/);
+    await expect(build(repo, { out: repo.path(out) })).rejects.toThrow(/did not write|(is|inside) a file/);
     expect(repo.read(ECHO)).toBe(spec('Text.'));
   });
 

@@ -6,11 +6,9 @@ import { ECHO, spec } from '../support/spec.ts';
 const TOKEN = ['ghp', 'Zq8mK2vX7nB4tR9wL3cJ6hF1dS5gP0yA2eUi'].join('_');
 
 test('a warning shows no credential, of today or of an old version', async () => {
-  const repo = new Repo()
-    .commit({ [ECHO]: spec(`![Flow](old/${TOKEN}.png)`) })
-    .commit({
-      [ECHO]: spec(`![Flow](flow.png?key=${TOKEN})`, { version: '0.2.0', permalink: `/a?${TOKEN}` }),
-    });
+  const repo = new Repo().commit({ [ECHO]: spec(`![Flow](old/${TOKEN}.png)`) }).commit({
+    [ECHO]: spec(`![Flow](flow.png?key=${TOKEN})`, { version: '0.2.0', permalink: `/a?${TOKEN}` }),
+  });
   const { warnings } = await siteOf(repo);
   expect(warnings).toEqual(Array(3).fill(expect.stringContaining('••••')));
   expect(warnings.join()).not.toContain(TOKEN.slice(4));

@@ -7,7 +7,9 @@ export type Fields = ReadonlyMap<string, string | string[] | undefined>;
 
 const EXAMPLE = `Write it like: status == "draft" and "6" in requires.`;
 const WORDS = ['and', 'or', 'not', 'in', 'if', 'then', 'else', 'empty'];
-const TOKEN = /"(?:\\.|[^"\\])*"|'([^']*)'|(\d+(?:[.-]\d+)*)|([a-z_$][\w$.]*)/gi;
+const TOKEN = /"(?:\\.|[^"\\])*"|'([^']*)'|(\d+(?:[.-]\d+)*)|([a-z_$][\w$.]*)|&&|\|\||[[\]]/gi;
+// As other languages write them.
+const SYNONYMS: Record<string, string> = { '&&': ' and ', '||': ' or ', '[': '(', ']': ')' };
 const NUMBERS = /^\d+(\.\d+)*(-[a-z].*)?$/i;
 
 function order(a: unknown, b: unknown): number {
@@ -35,12 +37,15 @@ export function compileFilter(expression: string, names: string[]): (fields: Fie
   };
   // Fields are looked at before anything runs, since "and" and "or" would skip a wrong one.
   const source = expression.replace(TOKEN, (token, quoted?: string, number?: string, bare?: string) => {
-    const name = quoted ?? bare;
-    if (name === undefined || names.includes(name) || WORDS.includes(token))
-      return number ? `"${number}"` : token;
-    const guess = quoted === undefined ? didYouMean(nearest(name, [...names, ...WORDS])) : '';
+    if (number) return `"${number}"`;
+    // Single quotes are for a field with a space or hyphen in its name; anything else in them is text.
+    if (quoted !== undefined)
+      return /[^\w]/.test(quoted) && names.includes(quoted) ? token : JSON.stringify(quoted);
+    if (bare === undefined) return SYNONYMS[token] ?? token;
+    if (names.includes(bare) || WORDS.includes(bare)) return token;
+    const guess = didYouMean(nearest(bare, [...names, ...WORDS]));
     return refuse(
-      `there is no field "${name}".${guess || ` Text goes in double quotes. The fields are ${names.join(', ')}.`}`,
+      `there is no field "${bare}".${guess || ` Text goes in double quotes. The fields are ${names.join(', ')}.`}`,
     );
   });
   let evaluate: (fields: Fields) => unknown;

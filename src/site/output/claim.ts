@@ -15,14 +15,18 @@ export const WORK_FOLDER = /^\.specshelf-build-(\d+)-\w+$/;
 /** The real path of the output folder, which need not exist. */
 export function resolveOut(root: string, out: string | undefined): string {
   const wanted = out === undefined ? path.join(root, DEFAULT_OUT) : path.resolve(out);
-  const link = fs.lstatSync(wanted, { throwIfNoEntry: false })?.isSymbolicLink();
   // The repository may have brought that link, and must not choose where a build writes.
-  if (link && wanted === path.join(root, DEFAULT_OUT))
+  if (
+    wanted === path.join(root, DEFAULT_OUT) &&
+    fs.lstatSync(wanted, { throwIfNoEntry: false })?.isSymbolicLink()
+  )
     throw new UserError(`${wanted} is a symbolic link. Remove it, or name another folder with --out.`);
   const real = (each: string): string => {
     try {
       return fs.realpathSync(each);
     } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOTDIR')
+        throw new UserError(`The output folder ${wanted} would lie inside a file.`);
       if (each === path.dirname(each)) throw error;
       return path.join(real(path.dirname(each)), path.basename(each));
     }

@@ -62,7 +62,7 @@ function requirementItem(
 export function reportSections(compared: Compared): ReportSection[] {
   const { site, diff, text } = compared;
   const requirements = diff.requirements.map((each) => requirementItem(each, compared));
-  const marked = markup`<p class="legend">Words are <ins>inserted</ins> or <del>deleted</del>.</p>
+  const marked = markup`<p class="legend">Words are <u>inserted</u> or <s>deleted</s>.</p>
     <div class="diff">${fill(diff.body, { site, text, quoted: true })}</div>`;
   return [
     {
