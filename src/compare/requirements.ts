@@ -9,7 +9,7 @@ import { judgeWording, type Reason } from './wording.ts';
 
 /** A requirement with all that it says. */
 export interface Stated extends Requirement {
-  /** `text`, followed by the items of its list. */
+  /** `text`, followed by the list, table or code that completes it. */
   fullText: string;
   terms: Term[];
 }
@@ -54,7 +54,8 @@ export function compareRequirements(before: Document, after: Document): Requirem
   const settled = new Set<Stated>();
   for (const [news, olds] of wholes.byLikeness(([one]) => wordsIn(one?.passage.text ?? ''), 0.7).pairs) {
     const [old, now] = [olds[0], news[0]] as [Stated, Stated];
-    if ([...olds, ...news].some((each) => each.list || each.passage.node.type === 'tableCell')) continue;
+    if ([...olds, ...news].some((each) => each.list || each.block || each.passage.node.type === 'tableCell'))
+      continue;
     const { impact } = judgeWording(termsIn(before, old.passage), termsIn(after, now.passage), stillUsed);
     if (impact === 'normative' || (impact === 'reworded' && olds.length === news.length)) continue;
     for (const each of [...olds, ...news]) settled.add(each);
@@ -65,7 +66,7 @@ export function compareRequirements(before: Document, after: Document): Requirem
   const open = (stated: Stated[]): Stated[] => stated.filter((each) => !settled.has(each));
   const rest = new Pairing(open(exact.removed), open(exact.added))
     .byLikeness((each) => [...wordsOf(each), `§${sectionOf(each)}`], 0.6)
-    .byKey((each) => (each.list ? each.text : undefined))
+    .byKey((each) => (each.list || each.block ? each.text : undefined))
     .byLikeness((each) => wordsOf(each).filter((word) => !FILLER.test(word)), 0.5);
   // The one sentence that left a section and the one that came are the same rule, if they speak of the same things.
   const lone = new Pairing(rest.removed, rest.added).byKey(sectionOf, { unique: true });

@@ -4,6 +4,7 @@ import { passagesOf, type Passage } from '../model/passages.ts';
 import { lastAtOrBefore } from '../model/range.ts';
 import type { Requirement } from '../model/requirements.ts';
 import { nodesOf, oneLine, textOf } from '../model/tree.ts';
+import { nearest } from '../source/nearest.ts';
 import { tokenize, tokensIn, wordsIn, type Token } from './tokens.ts';
 
 /** What a requirement says, one word at a time, without case, punctuation or markup. */
@@ -38,6 +39,8 @@ const SAME_UNIT: Record<string, string> = {
   octet: 'byte',
   percent: '%',
 };
+// A slip in one of these still names the unit, so mending it changes no figure.
+const LONG_UNITS = 'milliseconds seconds minutes hours bytes kilobytes megabytes characters'.split(' ');
 const POINTER = /^(sections?|figure|table|appendix|chapter|§)$/;
 
 const indexOf = derived((document) => ({
@@ -68,7 +71,8 @@ function termOf(tokens: Token[], at: number, last: Term | undefined): Term | und
     POINTER.test(previous?.text.toLowerCase() ?? '') ||
     (next?.text === '/' && /^\p{Lu}{2}/u.test(tokens[at + 2]?.text ?? ''));
   if (/\p{N}/u.test(text) && !points) return figure(text.replace(/,(?=\d{3}(?!\d))/g, ''));
-  const unit = last?.role === 'figure' || last?.role === 'code' ? unitOf(text) : undefined;
+  const measured = last?.role === 'figure' || last?.role === 'code';
+  const unit = measured ? (unitOf(text) ?? unitOf(nearest(text, LONG_UNITS, 1))) : undefined;
   if (unit) return figure(unit);
   const number = NUMBERS.get(text);
   if (number === undefined) return { role: 'word', text, value: text };
@@ -107,21 +111,45 @@ function itemsOf(document: Document, { list }: Requirement): Passage[] {
     .filter((passage) => !keywords.has(passage));
 }
 
-/** A requirement in full: the name of its table row, its sentence, and its list. */
+const COMMENT = /(?<!\S)(?:\/\/|# ).*|\/\*[^]*?(?:\*\/|$)/g;
+
+/** The rows of the table that completes a requirement, or its code without the comments. */
+function partsOf(document: Document, { block }: Requirement): { text: string; terms: Term[] }[] {
+  if (block?.type === 'code') {
+    const text = oneLine(block.value.replace(COMMENT, ''));
+    const tokens = tokenize(text);
+    return [{ text, terms: tokens.flatMap((_, at) => termOf(tokens, at, undefined) ?? []) }];
+  }
+  const { keywords, passages } = indexOf(document);
+  return (block?.children.slice(1) ?? []).map((row) => {
+    const cells = row.children
+      .flatMap((node) => passages.get(node) ?? [])
+      .filter((cell) => !keywords.has(cell));
+    return {
+      text: cells.map(({ text }) => oneLine(text)).join(', '),
+      terms: cells.flatMap((cell) => termsIn(document, cell)),
+    };
+  });
+}
+
+/** A requirement in full: the name of its table row, its sentence, and the list, table or code that completes it. */
 export function readRequirement(
   document: Document,
   requirement: Requirement,
 ): { text: string; terms: Term[] } {
   const { passage, from, to, text } = requirement;
   const label = text.slice(0, text.length - oneLine(passage.text.slice(from, to)).length);
-  const items = itemsOf(document, requirement);
+  const items = [
+    ...itemsOf(document, requirement).map((item) => ({
+      text: oneLine(textOf(item.node)),
+      terms: termsIn(document, item),
+    })),
+    ...partsOf(document, requirement),
+  ];
   const terms: Term[] = [
     ...wordsIn(label).map((word): Term => ({ role: 'word', text: word, value: word })),
     ...termsIn(document, passage, from, to),
-    ...items.flatMap((item) => [
-      { role: 'item' as const, text: '•', value: '•' },
-      ...termsIn(document, item),
-    ]),
+    ...items.flatMap((item) => [{ role: 'item' as const, text: '•', value: '•' }, ...item.terms]),
   ];
-  return { text: [text, ...items.map((item) => oneLine(textOf(item.node)))].join(' • '), terms };
+  return { text: [text, ...items.map((item) => item.text)].join(' • '), terms };
 }

@@ -1,14 +1,15 @@
 import { hash } from 'node:crypto';
-import type { List, Nodes } from 'mdast';
+import type { Code, List, Nodes, Table } from 'mdast';
 import { derived, type Document } from './document.ts';
 import { headingAt, type Heading } from './headings.ts';
 import { keywordsOf, LEVELS, type Keyword, type Level } from './keywords.ts';
 import type { Passage } from './passages.ts';
-import { contains, lastAtOrBefore, type Range } from './range.ts';
+import { isProtobuf } from './proto/fences.ts';
+import { contains, lastAtOrBefore, rangeOf, type Range } from './range.ts';
 import { splitSentences, type Sentence } from './sentences.ts';
-import { oneLine, textOf, walk } from './tree.ts';
+import { nodesOf, oneLine, textOf, walk } from './tree.ts';
 
-/** A sentence with a keyword, outside code, headings, the keyword notice and the changelog. */
+/** A sentence with a keyword, outside code, headings, struck-out text, the keyword notice and the changelog. */
 export interface Requirement extends Sentence {
   /** Its anchor. It depends on the sentence's own words, so it survives edits around it. */
   id: string;
@@ -21,18 +22,25 @@ export interface Requirement extends Sentence {
   passage: Passage;
   /** The list that completes a sentence ending in a colon. */
   list: List | undefined;
+  /** The table or code, other than protobuf, that does so. */
+  block: Table | Code | undefined;
   range: Range;
 }
 
 const strength = (level: Level): number => LEVELS.indexOf(level) >> 1;
 
 export const requirementsOf = derived((document): Requirement[] => {
+  const struck = document.text.includes('~~') ? nodesOf(document.tree, 'delete').map(rangeOf) : [];
+  const isStruck = (at: number): boolean =>
+    contains(struck[lastAtOrBefore(struck, at, ({ start }) => start)], at);
   const binding = keywordsOf(document).filter(
     ({ passage, range }) =>
-      passage.node.type !== 'heading' && !contains(document.changelog?.range, range.start),
+      passage.node.type !== 'heading' &&
+      !contains(document.changelog?.range, range.start) &&
+      !isStruck(range.start),
   );
   if (binding.length === 0) return [];
-  const lists = listsAfterParagraphs(document);
+  const following = nodesAfterParagraphs(document);
   const idOf = idMaker();
   return [...Map.groupBy(binding, (keyword) => keyword.passage)].flatMap(([passage, all]) => {
     const sentences = splitSentences(passage.prose);
@@ -47,8 +55,23 @@ export const requirementsOf = derived((document): Requirement[] => {
       const { level } = keywords.reduce((best, each) =>
         strength(each.level) < strength(best.level) ? each : best,
       );
-      const list = to === sentences.at(-1)?.to && !/[.!?]$/.test(text) ? lists.get(passage.node) : undefined;
-      return { id: idOf(text, section), level, text, section, keywords, passage, list, from, to, range };
+      const next = to === sentences.at(-1)?.to ? following.get(passage.node) : undefined;
+      const list = next?.type === 'list' && !/[.!?]$/.test(text) ? next : undefined;
+      const shown = next?.type === 'table' || (next?.type === 'code' && !isProtobuf(next));
+      const block = shown && text.endsWith(':') ? next : undefined;
+      return {
+        id: idOf(text, section),
+        level,
+        text,
+        section,
+        keywords,
+        passage,
+        list,
+        block,
+        from,
+        to,
+        range,
+      };
     });
   });
 });
@@ -60,17 +83,17 @@ function rowLabel({ node, parent }: Passage): string {
   return name && name !== node ? `${oneLine(textOf(name))}: ` : '';
 }
 
-function listsAfterParagraphs({ tree }: Document): Map<Nodes, List> {
-  const lists = new Map<Nodes, List>();
+function nodesAfterParagraphs({ tree }: Document): Map<Nodes, Nodes> {
+  const following = new Map<Nodes, Nodes>();
   walk(tree, (node) => {
     if (!('children' in node) || node.type === 'paragraph' || node.type === 'table') return false;
     node.children.forEach((child, index) => {
       const next = node.children[index + 1];
-      if (child.type === 'paragraph' && next?.type === 'list') lists.set(child, next);
+      if (child.type === 'paragraph' && next) following.set(child, next);
     });
     return true;
   });
-  return lists;
+  return following;
 }
 
 /** A repeated sentence is told apart by its section, and then by a count. */

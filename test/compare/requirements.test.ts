@@ -10,6 +10,7 @@ const verdicts = (before, after) =>
 test.each([
   ['A peer MUST keep the key.', 'A peer **MUST** keep\nthe key'],
   ['A peer MUST keep the recieved key.', 'A peer MUST keep the received key.'],
+  ['A peer MUST wait 5 secnods.', 'A peer MUST wait 5 seconds.'],
   ['A peer MUST keep teh key.', 'A peer MUST keep the key.'],
   ['A peer MUST keep the the key.', 'A peer MUST keep the key.'],
   ['A peer MUST keep a unused key.', 'A peer MUST keep an unused key.'],
@@ -115,4 +116,24 @@ test('sentences that share only filler words are different requirements', () => 
   expect(
     verdicts(before, '### Other\n\nA server MUST refuse a registration whose token is not a UUID.'),
   ).toEqual(['added', 'removed']);
+});
+
+test('a requirement that is struck out is removed', () => {
+  expect(verdicts('A peer MUST wait.', '~~A peer MUST wait.~~')).toEqual(['removed']);
+  expect(verdicts('A peer MUST wait.', 'A peer ~~MUST~~ MAY wait.')).not.toEqual([]);
+});
+
+const limits = (...rows) =>
+  ['A peer MUST keep to these limits:', '', '| Name | Most |', '| - | - |', ...rows].join('\n');
+const sends = (code) => `A peer MUST send:\n\n\`\`\`jsonc\n${code}\n\`\`\``;
+
+test.each([
+  [limits('| hops | 5 |'), limits('| hops | 6 |'), ['figure']],
+  [limits('| hops | 5 |'), limits('| hops | 5 |', '| peers | few |'), ['item']],
+  [limits('| hops | 5 |'), limits('|hops|**5**|'), []],
+  [sends('{ "hops": 5 }'), sends('{ "hops": 6 }'), ['figure']],
+  [sends('{ "hops": 5 }'), sends('{ "jumps": 5 }'), ['reworded']],
+  [sends('{ "hops": 5 }'), sends('{\n  "hops": 5 // not 6\n}'), []],
+])('the table or code after a colon is part of the requirement: %j to %j', (before, after, expected) => {
+  expect(verdicts(before, after)).toEqual(expected);
 });
