@@ -10,6 +10,17 @@ const MASK = '•';
 // Passwords in examples of connection strings, and the like.
 const PLACEHOLDER =
   /^(pass(word|wd)?|pwd|secret|token|changeme|x+|\*+|\.+|<.*>|\$?\{.*\}|\$\w+|%\w+%|(your|my|example)[\w-]*)$/i;
+// A token's prefix with a filler after it, as in manuals.
+const FILLED = /^[a-z_]+[-_](x[x_-]*|your[-_][a-z_-]+)$|^A[A-Z]{3}(X+|\w*EXAMPLE)$/i;
+
+// The preset leaves out the ids of AWS keys. With them come account numbers, which are no secret.
+const PRESET_RULES = [
+  {
+    id: '@secretlint/secretlint-rule-aws',
+    options: { enableIDScanRule: true },
+    allowMessageIds: ['AWSAccountID'],
+  },
+];
 
 /** The credentials in a text, in order. */
 export async function findSecrets(text: string): Promise<Secret[]> {
@@ -28,14 +39,20 @@ export async function findSecrets(text: string): Promise<Secret[]> {
       ext: '.md',
       contentType: 'text',
     },
-    options: { noPhysicFilePath: true, config: { rules: [{ id: 'preset', rule: creator }] } },
+    options: {
+      noPhysicFilePath: true,
+      config: { rules: [{ id: 'preset', rule: creator, rules: PRESET_RULES }] },
+    },
   });
   return messages
     .map(({ ruleId, range: [start, end], data }) => ({
       kind: ruleId.replace(/.*secretlint-rule-/, ''),
       ...withEscapes(text, content, valueRange(content, { start, end }, Object.values(data ?? {}))),
     }))
-    .filter(({ start, end }) => end > start && !PLACEHOLDER.test(text.slice(start, end)))
+    .filter(
+      ({ start, end }) =>
+        end > start && ![PLACEHOLDER, FILLED].some((form) => form.test(text.slice(start, end))),
+    )
     .sort((a, b) => a.start - b.start)
     .filter((secret, at, all) => secret.start >= (all[at - 1]?.end ?? 0));
 }

@@ -78,3 +78,19 @@ test('hashes, public keys, test vectors and placeholders are not secrets', async
   ];
   expect(await findingsOf('secret', `\`\`\`text\n${body.join('\n')}\n\`\`\``)).toEqual([]);
 });
+
+test('the id of an AWS key is a credential', async () => {
+  const id = `AKIA${'Q7ZW'.repeat(4)}`;
+  const { rules, text } = await allOutput(new Repo({ [ECHO]: spec(`A recieved ${id} here.`) }));
+  expect(rules).toContain('secret/credential');
+  expect(text).not.toContain(id.slice(4));
+});
+
+test.each([
+  `ghp_${'x'.repeat(36)}`,
+  ['xoxb', 'your', 'token'].join('-'),
+  `AKIA${'X'.repeat(16)}`,
+  'aws_account_id = 4821-7730-9152',
+])('%s is no credential', async (text) => {
+  expect(await findingsOf('secret', `Set \`${text}\`.`)).toEqual([]);
+});
