@@ -33,7 +33,7 @@ const LEVEL_OF: Record<string, Level> = {
   OPTIONAL: 'MAY',
 };
 
-const KEYWORD =
+export const KEYWORD =
   /(?<![\p{L}\d_-])(?:(?:must|shall|should)(?:\s+not(?!\s+(?:only|just|merely)\b))?|(?:not\s+)?recommended|required|may|optional)(?![\p{L}\d_]|-\p{L})/giu;
 
 /** Whether the passage is the notice that explains the keywords, rather than a use of them. */
@@ -50,14 +50,13 @@ export function isKeywordNotice({ prose, text }: Passage): boolean {
 export const keywordsOf = derived((document): Keyword[] =>
   passagesOf(document).flatMap((passage) => {
     const { prose } = passage;
-    if (!/MUST|SHALL|SHOULD|RECOMMENDED|REQUIRED|MAY|OPTIONAL|NOT/.test(prose) || isKeywordNotice(passage))
-      return [];
+    if (!/MU|SH|RE|MA|OP|NO/.test(prose) || isKeywordNotice(passage)) return [];
     return [...prose.matchAll(KEYWORD)].flatMap((match): Keyword[] => {
       const text = match[0].replace(/\s+/, ' ');
       const level = LEVEL_OF[text.toUpperCase()];
       const [from, to] = [match.index, match.index + match[0].length];
       const quoted = /["“'‘]/.test(prose[from - 1] ?? '') && /^[,.]?["”'’]/.test(prose.slice(to, to + 2));
-      if (!level || quoted || !/\b[A-Z]+\b/.test(text)) return [];
+      if (!level || quoted || !/[A-Z]{2}/.test(text)) return [];
       return [{ text, level, passage, from, to, range: passage.locate(from, to) }];
     });
   }),

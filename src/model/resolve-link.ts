@@ -39,7 +39,8 @@ function findPlace(address: string, from: Published, catalog: Catalog): Place {
     return (
       atAddress(path, catalog) ??
       (own ? atAddress(own, catalog) : undefined) ??
-      atPath(path.slice(1), catalog) ?? { kind: 'missing', path }
+      atPath(path.slice(1), catalog) ??
+      servedFile(path, catalog) ?? { kind: 'missing', path }
     );
   }
   const path = posix.join(posix.dirname(from.path), decoded);
@@ -49,6 +50,12 @@ function findPlace(address: string, from: Published, catalog: Catalog): Place {
     atPath(path, catalog) ??
     (fromPage ? atAddress(fromPage, catalog) : undefined) ?? { kind: 'missing', path }
   );
+}
+
+/** Hugo, Docusaurus and Astro serve the files of one folder from the top of the site. */
+function servedFile(address: string, { files }: Catalog): Place | undefined {
+  const path = [`static${address}`, `public${address}`].find((each) => files.has(each));
+  return path && !/\.md$/i.test(path) ? { kind: 'file', path } : undefined;
 }
 
 /** The address without the site's origin and base path, if it lies under them. */

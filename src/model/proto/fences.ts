@@ -19,6 +19,12 @@ export function exampleOf({ lang, meta }: Code): string | undefined {
   return /(?:^|[\s{])message=["']?([^\s"'}]*)/.exec(meta ?? '')?.[1];
 }
 
+/** A name alone, or as the title, marks an example too, but only if a message has that name. */
+export function titleOf({ lang, meta }: Code): string | undefined {
+  if (!/^jsonc?$/i.test(lang ?? '')) return undefined;
+  return /^(?:title=)?["']?([\w.]+)["']?$/.exec(meta ?? '')?.[1];
+}
+
 export function readProtobufUse(tree: Root): ProtobufUse | undefined {
   const fences = nodesOf(tree, 'code');
   if (fences.some((node) => isProtobuf(node) && !isFragment(node))) return 'schema';

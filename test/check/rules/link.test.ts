@@ -66,3 +66,27 @@ test("a link into an old version goes by that version's anchors", async () => {
     '/spec/1/0.1.0/ has no anchor "#new".',
   ]);
 });
+
+test.each([
+  ['[a](https://)', 'cut short'],
+  ['[a](file:///home/me/relay.md)', 'own disk'],
+  ['[a](C:/specs/relay.md)', 'own disk'],
+  ['[a](javascript:go())', 'cannot run a script'],
+  ['![a](images/key exchange.png)', '%20'],
+  ['See [the guide(https://example.com/) first.', 'closing "]"'],
+  ['See [timing][clocks].', 'Nothing defines "clocks"'],
+  ['It follows [RFC 9000][quic].', 'Nothing defines "quic"'],
+])('%s is no working link', async (body, cause) => {
+  expect(await messages(body)).toEqual([expect.stringContaining(cause)]);
+});
+
+test.each([
+  'A frame is [length][payload].',
+  '[A note (https://example.com/) on it]',
+  'In [0, 1) or f[i](a b).',
+])('%s is notation', async (body) => expect(await messages(body)).toEqual([]));
+
+test("an image in another generator's static folder is found from the top", async () => {
+  const files = { [ECHO]: spec('![a](/img/a.png) ![b](/img/b.png)'), 'static/img/a.png': '' };
+  expect(await marked('link', files)).toEqual(['/img/b.png']);
+});

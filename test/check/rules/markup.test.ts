@@ -7,6 +7,7 @@ const TABLE = '| Name | Unit |\n| --- | --- |';
 test.each([
   [`${TABLE}\n| size | \`a|b\` |`, 'style/MD056'],
   ['See [the guide][./guide.md].', 'link/malformed'],
+  ['See [the guide][https://example.org/].', 'link/malformed'],
   ['See (the guide)[https://example.org/].', 'style/MD011'],
   ['This is **urgent ** today.', 'style/MD037'],
   ['See [above](#nowhere).', 'link/missing-anchor'],
@@ -90,4 +91,25 @@ test('any markdownlint rule can be asked for by name', async () => {
     rules: { 'style/MD013': 'warning' },
   });
   expect(found).toMatchObject([{ rule: 'style/MD013', severity: 'warning' }]);
+});
+
+test.each([
+  ['Set `clock first,\nthen `id`,\nthen `body`.', 1],
+  ['Set `clock\n= 1` first,\nthen `id`,\nthen body`.', 4],
+  ['Set `clock`,\nthen `id.', 2],
+])('the stray backtick of %j is on line %d', async (text, line) => {
+  expect(await findingsOf('markup', { 'a.md': `${text}\n` })).toMatchObject([{ line }]);
+});
+
+test('an element that is never closed may be a placeholder', async () => {
+  expect(await marked('markup', 'Answer with <code> and <summary>, in <b>bold</b>.')).toEqual([
+    '<code>',
+    '<summary>',
+  ]);
+});
+
+test('a keyword in mixed case is found in an HTML block', async () => {
+  const body =
+    '<table><tr><td>It MUST not wait, and must not care.</td><td><code>MUST not</code></td></tr></table>';
+  expect(await marked('keyword', body)).toEqual(['MUST not']);
 });

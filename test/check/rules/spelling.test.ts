@@ -114,3 +114,8 @@ test('an article is judged only where the sound is certain', async () => {
   expect(await marked('spelling/article', body)).toEqual([]);
   expect(await marked('spelling/article', 'Send a HTTP query to an user.')).toEqual(['a', 'an']);
 });
+
+test("a link's title is prose, and a comment in the form of a definition is not", async () => {
+  const body = '[a](https://example.org/ "The recieved key")\n\n[//]: # (Zorblat)';
+  expect(await marked('spelling', body)).toEqual(['recieved']);
+});

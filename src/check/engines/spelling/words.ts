@@ -42,7 +42,7 @@ function scan(prose: string, take: (word: string, index: number) => void): void 
   }
 }
 
-/** The words that a reader sees: text, alt text, and the title and description. */
+/** The words that a reader sees: text, alt text, link titles, and the title and description. */
 export function wordsOf(document: Document): Words {
   const { text, tree, meta, html } = document;
   const indexes = new Map<string, number>();
@@ -68,6 +68,14 @@ export function wordsOf(document: Document): Words {
   for (const image of nodesOf(tree, 'image', 'imageReference')) {
     const start = rangeOf(image).start + 2;
     if (image.alt) scanSource({ start, end: Math.min(text.indexOf(']', start), rangeOf(image).end) });
+  }
+  for (const node of nodesOf(tree, 'link', 'image', 'definition')) {
+    const { title } = node;
+    // "[//]: # (…)" is a comment.
+    if (!title || node.url === '#' || node.url === '') continue;
+    const { start, end } = rangeOf(node);
+    const at = text.slice(start, end).lastIndexOf(title);
+    if (at >= 0) scanSource({ start: start + at, end: start + at + title.length });
   }
   for (const { prose, tags } of html) {
     // An entity splits the text around it, and half a word would be a false alarm.

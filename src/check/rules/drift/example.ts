@@ -1,7 +1,7 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import type { Code } from 'mdast';
 import { alignNode } from '../../../model/align.ts';
-import { exampleOf } from '../../../model/proto/fences.ts';
+import { exampleOf, titleOf } from '../../../model/proto/fences.ts';
 import { once } from '../../../model/proto/once.ts';
 import type { Scope } from '../../../model/proto/scope.ts';
 import { rangeOf, type Range } from '../../../model/range.ts';
@@ -25,13 +25,19 @@ export const example = defineRule({
   checkProject(project, report) {
     for (const scope of protobufScopes(project)) {
       for (const node of nodesOf(scope.text.document.tree, 'code')) {
-        const name = exampleOf(node);
+        const title = titleOf(node);
+        const name = exampleOf(node) ?? (title && isMessage(title, scope) ? title : undefined);
         if (name !== undefined)
           checkExample(node, name, scope, (...found) => report(scope.text.path, ...found));
       }
     }
   },
 });
+
+function isMessage(name: string, scope: Scope): boolean {
+  const found = scope.resolve(name);
+  return found?.kind === 'defined' && found.definition.kind === 'message';
+}
 
 /** The messages that a misspelled name is compared with: the nearest, where there are very many. */
 const pathsOf = once((scope: Scope) =>

@@ -1,4 +1,5 @@
-import { defineRule } from '../../rule.ts';
+import { scopeOf, type Scope } from '../../../model/proto/scope.ts';
+import { defineRule, type Project } from '../../rule.ts';
 import { fence, protobufScopes } from '../proto/fault-rule.ts';
 import { firstInPassage, mentionsIn } from './prose/mentions.ts';
 import { notInOwner, notInSection } from './prose/misplaced.ts';
@@ -29,7 +30,7 @@ export const nearMiss = defineRule({
     right: [`${ping}\n\nA server MUST read \`peer_id\`. If \`speed\` is \`FAST\`, answer at once.`],
   },
   checkProject(project, report) {
-    for (const scope of protobufScopes(project)) {
+    for (const scope of [...protobufScopes(project), ...borrowingScopes(project)]) {
       const found = mentionsIn(scope).flatMap((mention) => {
         const miss =
           misspelled(mention, scope) ??
@@ -49,3 +50,15 @@ export const nearMiss = defineRule({
     }
   },
 });
+
+/** The specs that have no protobuf of their own, and require one that has. */
+function borrowingScopes({ catalog }: Project): Scope[] {
+  const hasSchema = (number: string | undefined): boolean =>
+    catalog.specsNumbered(number).some(({ current }) => current.outline.protobuf === 'schema');
+  return catalog.specs
+    .flatMap((spec) => spec.editions)
+    .filter(
+      ({ outline }) => !outline.protobuf && outline.meta.requires.some(({ number }) => hasSchema(number)),
+    )
+    .map((page) => scopeOf(page, catalog));
+}

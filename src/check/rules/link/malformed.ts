@@ -4,6 +4,25 @@ import { defineRule } from '../../rule.ts';
 /** The start of what can only be an address or a path. */
 export const ADDRESS = String.raw`(?:https?:\/\/|www\.|mailto:|\.{1,2}\/|\/[a-z]|#[a-z]|[\w/-]+\.(?:md|html|png|svg)\b)`;
 
+/** A file's name with spaces in it. */
+const SPACED = String.raw`[\w/-]+(?: [\w./-]+){1,8}\.(?:md|html|pdf|png|jpe?g|gif|svg)\b`;
+
+const UNCLOSED = new RegExp(
+  String.raw`\[[^[\]()]{1,200}\(${ADDRESS}[^\s()]{0,500}\)(?=[^[\]]{0,500}(?:\[|$))`,
+  'g',
+);
+
+/** What is wrong with an address that Markdown does take for one. */
+const FAULTS: [RegExp, string][] = [
+  [/\/(\.\.\.|…)$|^https?:\/\/(\/|$)/, 'This address is cut short. Write it out.'],
+  [
+    /^(https?:\/\/https?:|https?:(?!\/\/)|(ht+ps?|htt|ttps?|hhttps?)(?<!^https?):\/\/)/i,
+    'This address does not start with a plain "https://".',
+  ],
+  [/^(file:|[a-z]:[\\/])/i, "This address is on its author's own disk. Link to a file in the repository."],
+  [/^javascript:/i, 'A link cannot run a script, on GitHub or on the site. Give it an address.'],
+];
+
 const FORMS: [RegExp, string][] = [
   [new RegExp(String.raw`\]\s+\(${ADDRESS}[^\s)]*\)`, 'y'), 'Remove the space between "]" and "(".'],
   [
@@ -11,7 +30,7 @@ const FORMS: [RegExp, string][] = [
     'Put the address in round brackets: [text](address).',
   ],
   [
-    new RegExp(String.raw`\]\( ?${ADDRESS}[^)\n]*\)`, 'y'),
+    new RegExp(String.raw`\]\( ?(?:${ADDRESS}|${SPACED})[^)\n]*\)`, 'y'),
     'Write each space in the address as %20, and pair its brackets.',
   ],
   [new RegExp(String.raw`\]\( ?${ADDRESS}\S*`, 'y'), 'Close the address with ")".'],
@@ -49,11 +68,15 @@ export const malformed = defineRule({
           `This is shown as text, not as a link. ${label === undefined ? 'Its opening "[" is missing.' : advice}`,
         );
       }
+      for (const { 0: found, index } of prose.includes('[') ? text.matchAll(UNCLOSED) : []) {
+        const range = locate(index, index + found.length);
+        if (prose[index] === '[' && document.text[range.start - 1] !== '\\')
+          report(range, 'This is shown as text, not as a link. Its closing "]" is missing.');
+      }
     }
     for (const { url, range } of document.links) {
-      if (/\/(\.\.\.|…)$/.test(url)) report(range, 'This address is cut short. Write it out.');
-      else if (/^(https?:\/\/https?:|https?:(?!\/\/)|(ht+ps?|htt|ttps?|hhttps?)(?<!^https?):\/\/)/i.test(url))
-        report(range, 'This address does not start with a plain "https://".');
+      const [, complaint] = FAULTS.find(([form]) => form.test(url)) ?? [];
+      if (complaint) report(range, complaint);
     }
   },
 });

@@ -6,6 +6,9 @@ import { ADDRESS } from './malformed.ts';
 
 const REFERENCE = /(?<![\w\])\uFFFC])\[([^[\]]{1,200})\]\[([^[\]]{0,100})\](?![[(])|\[\^(\w[\w-]{0,50})\]/g;
 const MALFORMED = new RegExp(`^${ADDRESS}`);
+// What leads up to a link, and not to notation.
+const POINTING =
+  /\b(see|read|per|consult|(defined|described|specified) (in|by)|(refer|according) to)( the)?\s$/i;
 
 export const undefinedReference = defineRule({
   id: 'link/undefined-reference',
@@ -22,16 +25,19 @@ export const undefinedReference = defineRule({
     for (const { prose, text, locate } of passages) {
       for (const { 0: found, 1: words = '', 2: given = '', 3: note, index } of prose.matchAll(REFERENCE)) {
         const range = locate(index, index + found.length);
-        const label = oneLine(note ?? (given || text.slice(index + 1, index + 1 + words.length)));
+        const written = text.slice(index + found.length - 1 - given.length, index + found.length - 1);
+        const label = oneLine(note ?? (written || text.slice(index + 1, index + 1 + words.length)));
         const suggestion =
           label.length > 3 && labels.length <= MOST_CANDIDATES ? nearest(label, labels) : undefined;
         // "[row][col]", "[1][2]" and "[^abc]" are notation.
         const worded =
           /\p{L}{2}\s+\p{L}{2}|\uFFFC/u.test(words) ||
-          (/\p{L}{3}/u.test(words) && (!given || /^\d+$|\w-\w/.test(given)));
+          (/\p{L}{3}/u.test(words) && (!given || /^\d+$|\w-\w/.test(given))) ||
+          /^\p{Lu}{2,}[ -]\d+$/u.test(words) ||
+          (/\p{L}{3}/u.test(words) && POINTING.test(prose.slice(Math.max(0, index - 30), index)));
         const meant = note
           ? hasNotes || /^\d+$/.test(note)
-          : (worded || suggestion) && !MALFORMED.test(given);
+          : (worded || suggestion) && !MALFORMED.test(written);
         if (!meant || document.text[range.start - 1] === '\\') continue;
         report(range, `Nothing defines "${label}". Add a line "[${note ? '^' : ''}${label}]: …".`, {
           suggestion,

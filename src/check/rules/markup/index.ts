@@ -1,6 +1,7 @@
 import { comment } from './comment.ts';
 import { directive } from './directive.ts';
 import { emptyItem } from './empty-item.ts';
+import { mergeConflict } from './merge-conflict.ts';
 import { placeholder } from './placeholder.ts';
 import { strayBacktick } from './stray-backtick.ts';
 import { strayEmphasis } from './stray-emphasis.ts';
@@ -12,6 +13,7 @@ export const markupRules = [
   comment,
   directive,
   emptyItem,
+  mergeConflict,
   placeholder,
   strayBacktick,
   strayEmphasis,

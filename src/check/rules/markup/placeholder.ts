@@ -2,7 +2,10 @@ import { defineRule } from '../../rule.ts';
 
 /** Elements that need no closing tag, or that are markup even when someone forgot it. */
 const MARKUP =
-  /^(b|big|blockquote|br|center|code|dd|details|div|dl|dt|em|h[1-6r]|i|img|li|ol|p|pre|small|span|strong|su[bp]|summary|table|t[dhr]|tbody|thead|ul|wbr)$/;
+  /^(big|blockquote|br|center|dd|div|dl|dt|em|h[1-6r]|img|li|ol|p|pre|small|span|strong|su[bp]|t[dhr]|tbody|thead|ul|wbr)$/;
+
+/** Elements that are also a likely name for a value. Never closed, they are a mistake either way. */
+const EITHER = /^(b|code|details|i|summary|table)$/;
 
 export const placeholder = defineRule({
   id: 'markup/placeholder',
@@ -16,9 +19,10 @@ export const placeholder = defineRule({
       const valued = [...attributes.values()].some(({ value }) => value);
       if (closing || valued || closed.has(name) || MARKUP.test(name) || written.endsWith('/>')) continue;
       const shown = written.length > 60 || written.includes('\n') ? `<${name}…>` : written;
+      const close = EITHER.test(name) ? ` If it is a tag, close it with </${name}>.` : '';
       report(
         range,
-        `GitHub takes ${shown} for an HTML tag and hides it. Put it in a code span, or write \\${shown}.`,
+        `GitHub takes ${shown} for an HTML tag and hides it. Put it in a code span, or write \\${shown}.${close}`,
       );
     }
   },

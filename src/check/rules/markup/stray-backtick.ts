@@ -1,5 +1,5 @@
 import { passagesOf } from '../../../model/passages.ts';
-import { rangeOf } from '../../../model/range.ts';
+import { rangeOf, type Range } from '../../../model/range.ts';
 import { defineRule } from '../../rule.ts';
 import { unevenRows } from '../style/suspects.ts';
 
@@ -23,9 +23,28 @@ export const strayBacktick = defineRule({
         if (document.text[range.start] !== '`' || document.text[range.start - 1] === '\\') continue;
         const pipe = node.type === 'tableCell' ? ' In a table, a "|" inside code must be written "\\|".' : '';
         const fence = run.length > 2 ? ' A fence needs a line of its own.' : '';
-        report(range, `This backtick has no partner. Close the code span, or remove it.${pipe || fence}`);
+        const culprit = run.length === 1 ? firstOddLine(document.text, rangeOf(node).start, range) : range;
+        report(culprit, `This backtick has no partner. Close the code span, or remove it.${pipe || fence}`);
         break;
       }
     }
   },
 });
+
+/** Backticks pair across lines, so the one left over may stand lines below the one that lacks its partner. */
+function firstOddLine(text: string, start: number, leftOver: Range): Range {
+  const lines = text.slice(start, leftOver.start).split('\n').slice(0, -1);
+  const isOdd = (line: string): boolean => (line.match(/`/g)?.length ?? 0) % 2 === 1;
+  let at = start;
+  for (let index = 0; index < lines.length; index++) {
+    const [line = '', next = ''] = [lines[index], lines[index + 1]];
+    const last = at + line.lastIndexOf('`');
+    at += line.length + 1;
+    if (!isOdd(line)) continue;
+    if (!isOdd(next)) return { start: last, end: last + 1 };
+    // A span that is wrapped makes two odd lines in a row.
+    at += next.length + 1;
+    index++;
+  }
+  return leftOver;
+}

@@ -16,6 +16,8 @@ function complaintAbout({ key, writtenKey, shape, values }: MetaEntry, isSpec: b
   if (!isSpec) return undefined;
   if (shape !== 'text' && SINGLE.test(key))
     return `"${writtenKey}" takes one value. If the brackets are part of it, put it in quotes.`;
+  if (shape === 'map' && /^(requires|replaces)$/.test(key))
+    return `"${writtenKey}" takes a list of numbers, such as [2, 6].`;
   if (text === undefined) return undefined;
   if (key === 'version' && !readVersion(text))
     return `"${text}" is not a version such as 0.1.0, so the site cannot publish it as one.`;
@@ -31,7 +33,7 @@ export const invalidValue = defineRule({
   id: 'meta/invalid-value',
   why: 'A number, version or date that cannot be read is left off the site, and a misspelled status escapes the rules of the lifecycle.',
   examples: {
-    wrong: [specFile({ status: 'stabel' }), specFile({ version: 'latest' })],
+    wrong: [specFile({ status: 'stabel' }), specFile({ version: 'latest' }), specFile({ requires: '{2}' })],
     right: [specFile({ status: 'Last Call', version: '0.10' })],
   },
   check({ meta }, report) {

@@ -65,3 +65,17 @@ test("a spec with no protobuf may show a required spec's message", () => {
 test('an example with no mark is left alone', () => {
   expect(marked(PARCEL, block('{ "colour": 1 }', 'json'))).toEqual([]);
 });
+
+test.each([
+  ['json Load', ['"cargo"']],
+  ['json title="Load"', ['"cargo"']],
+  ['json title="load.json"', []],
+  ['json showLineNumbers', []],
+])('a fence that opens with %s', (opening, expected) =>
+  expect(marked(PARCEL, LOAD, block('{ "cargo": 1 }', opening))).toEqual(expected),
+);
+
+test('a description of one word is not a type', () => {
+  const note = block('message Note {\n  repeated string lines = 1;\n  bytes id = 2;\n}');
+  expect(marked(note, '- `lines`: Text.\n- `id`: Name.')).toEqual([]);
+});

@@ -98,7 +98,9 @@ function readDetails(rest: string, range: Range): Pick<Entry, 'number' | 'type'>
   const details: Pick<Entry, 'number' | 'type'> = {};
   const bracketed = /^:?\s*\(([^()]*)\)/.exec(rest)?.[1];
   const alone = /^\s*[:–—-]\s*((?:repeated )?[\w.[\]]*[\w\]])(?:\s*$|\s[-–—]\s|[,.:;]\s|\.$)/.exec(rest)?.[1];
-  for (const part of bracketed?.split(/[,;](?![^<]*>)/) ?? (alone && /\D/.test(alone) ? [alone] : [])) {
+  // "`tags`: Text." is a description, however short.
+  const typed = alone && /\D/.test(alone) && !/^\W*[A-Z][a-z]+\.$/.test(rest);
+  for (const part of bracketed?.split(/[,;](?![^<]*>)/) ?? (typed ? [alone] : [])) {
     const text = part.trim();
     const number = /^(?:(?:field|tag|number|no\.|#|=) ?)?(\d+)$/i.exec(text)?.[1];
     if (number) details.number = { value: Number(number), range };
