@@ -62,7 +62,9 @@ function termOf(tokens: Token[], at: number, last: Term | undefined): Term | und
   const [previous, next] = [tokens[at - 1], tokens[at + 1]];
   const figure = (value: string): Term => ({ role: 'figure', text, value });
   if (NEGATION.test(text)) return { role: 'negation', text, value: 'not' };
-  if (OPERATOR.test(text)) return figure(text);
+  // Between words, an asterisk or a slash is punctuation.
+  if (OPERATOR.test(text) || (/^[*/]$/.test(text) && last?.role === 'figure' && /^\d/.test(next?.text ?? '')))
+    return figure(text);
   const minus = text === '-' && next?.from === to && /^\d/.test(next.text) && previous?.to !== from;
   if (minus) return { role: 'figure', text: '−', value: '−' };
   if (!/[\p{L}\p{N}]/u.test(text)) return undefined;
@@ -73,7 +75,8 @@ function termOf(tokens: Token[], at: number, last: Term | undefined): Term | und
   if (/\p{N}/u.test(text) && !points) return figure(text.replace(/,(?=\d{3}(?!\d))/g, ''));
   const measured = last?.role === 'figure' || last?.role === 'code';
   const unit = measured ? (unitOf(text) ?? unitOf(nearest(text, LONG_UNITS, 1))) : undefined;
-  if (unit) return figure(unit);
+  // "Mb" is bits and "MB" is bytes.
+  if (unit) return figure(/^[MGT]b/.test(written) ? written : unit);
   const number = NUMBERS.get(text);
   if (number === undefined) return { role: 'word', text, value: text };
   // "One" is as often a pronoun.

@@ -4,7 +4,7 @@ import { wordsIn } from './tokens.ts';
 import { isMendedTypo, isOpposite } from './typo.ts';
 
 /** What makes a change of wording normative. `item` is an item of the list that completes a requirement. */
-export const REASONS = ['keyword', 'figure', 'code', 'negation', 'item'] as const;
+const REASONS = ['keyword', 'figure', 'code', 'negation', 'item'] as const;
 
 export type Reason = (typeof REASONS)[number];
 

@@ -137,3 +137,11 @@ test.each([
 ])('the table or code after a colon is part of the requirement: %j to %j', (before, after, expected) => {
   expect(verdicts(before, after)).toEqual(expected);
 });
+
+test.each([
+  ['It MUST be under 8 Mb.', 'It MUST be under 8 MB.', ['figure']],
+  ['It MUST be 8 * 2.', 'It MUST be 8 / 2.', ['figure']],
+  ['It MUST be under 8 kb.', 'It MUST be under 8 kB.', []],
+])('%s to %s', (before, after, expected) => {
+  expect(verdicts(before, after)).toEqual(expected);
+});

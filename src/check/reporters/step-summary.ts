@@ -10,7 +10,7 @@ import { count, summaryLine } from './text.ts';
 import { byUrgency } from './urgency.ts';
 
 /** Past this, GitHub drops a step's whole summary. */
-export const SUMMARY_BYTES = 1024 * 1024;
+const SUMMARY_BYTES = 1024 * 1024;
 
 const HEADER = '| Severity | Place | Rule | Message |\n| --- | --- | --- | --- |\n';
 const NOTE_BYTES = 200;

@@ -26,7 +26,7 @@ export function normalKey(written: string): string {
 }
 
 /** The keys that may give each field, the preferred one first. */
-export const FIELD_KEYS = {
+const FIELD_KEYS = {
   number: ['number', 'eip', 'erc', 'bip', 'caip', 'slug'],
   name: ['name'],
   title: ['title'],
