@@ -59,7 +59,7 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuildResult
         await setImmediate();
       }
     });
-    const warnings = await warningsToShow(site.warnings);
+    const warnings = await stopwatch.stage('mask the warnings', () => warningsToShow(site.warnings));
     for (const file of await stopwatch.stage('wait for the search index', () => indexing))
       staging.write(file);
     if (out === path.join(root, DEFAULT_OUT)) staging.write(['.gitignore', '*\n']);
@@ -73,6 +73,6 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuildResult
     };
   } finally {
     ending.abort();
-    staging.discard();
+    await stopwatch.stage('remove the old site', () => staging.discard());
   }
 }

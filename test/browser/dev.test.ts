@@ -23,8 +23,11 @@ test('dev follows saves, new files and new versions, and shows findings on the p
   await see(page.locator('.findings')).toContainText(/1 finding in docs\/1-echo\.md.*nowhere.*Line 11/);
   expect(dev.output()).toMatch(/Checking the specs\n\ndocs\/1-echo\.md:11:\d+ {2}error {2}link\//);
 
-  repo.write({ 'specshelf.config.json': '{ "titel": "x" }' });
+  const token = `ghp_${'a1B2c3'.repeat(6)}`;
+  repo.write({ 'specshelf.config.json': `{ "${token}": "x" }` });
   await see(page.getByText('This page is out of date')).toBeVisible();
+  await eventually(dev.output).toContain('•'.repeat(token.length));
+  expect(dev.output()).not.toContain(token);
   repo.write({ 'specshelf.config.json': null, 'docs/new/2.md': spec('Text.', { number: 2, name: 'NEW' }) });
   await see(page.locator('.site-nav')).toContainText('2/NEW');
 

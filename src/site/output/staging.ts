@@ -82,8 +82,9 @@ export class Staging {
     }
   }
 
-  discard(): void {
-    remove(this.#work);
+  /** The old site's files are removed side by side, since each removal may wait for the disk. */
+  async discard(): Promise<void> {
+    await fs.promises.rm(this.#work, { recursive: true, force: true });
     for (const signal of SIGNALS) process.off(signal, this.#interrupt);
   }
 
@@ -105,7 +106,7 @@ export class Staging {
   }
 
   readonly #interrupt = (signal: NodeJS.Signals): void => {
-    this.discard();
+    remove(this.#work);
     process.exit(128 + os.constants.signals[signal]);
   };
 }
