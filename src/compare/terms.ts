@@ -76,7 +76,8 @@ function termOf(tokens: Token[], at: number, last: Term | undefined): Term | und
   const measured = last?.role === 'figure' || last?.role === 'code';
   const unit = measured ? (unitOf(text) ?? unitOf(nearest(text, LONG_UNITS, 1))) : undefined;
   // "Mb" is bits and "MB" is bytes.
-  if (unit) return figure(/^[MGT]b/.test(written) ? written : unit);
+  if (unit && /^[MGT]b$/.test(written)) return { role: 'figure', text: `${text}it`, value: `${text}it` };
+  if (unit) return figure(unit);
   const number = NUMBERS.get(text);
   if (number === undefined) return { role: 'word', text, value: text };
   // "One" is as often a pronoun.
