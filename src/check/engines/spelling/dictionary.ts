@@ -1,4 +1,5 @@
 import type { CSpellSettings, SpellingDictionaryCollection } from 'cspell-lib';
+import { loadEnglish, type English } from './english.ts';
 
 /** Which of cspell's bundled dictionaries a repository uses. */
 export interface DictionaryChoice {
@@ -14,50 +15,46 @@ const MISSPELLINGS = /common-misspellings$/;
 // Beside cspell's defaults. Its list of npm packages is dropped: too many typos are also a package.
 const TECHNICAL = ['networking-terms', 'fullstack', '!npm', '!coding-compound-terms'];
 
-/** cspell's dictionaries. Each is loaded when a word first gets as far as it, since most words stop at the first. */
+/** cspell's dictionaries. All but the English ones load only when a word gets as far as them. */
 export class Dictionary {
+  /** The first is the one that suggestions come from. */
+  readonly english: English[];
   readonly #settings: CSpellSettings;
-  readonly #groups: string[][];
-  readonly #loaded: Promise<SpellingDictionaryCollection>[] = [];
+  #others: Promise<SpellingDictionaryCollection> | undefined;
   #corrections: Map<string, string> | undefined;
 
-  static async open({ language = 'en,en-GB', names }: DictionaryChoice): Promise<Dictionary> {
+  static async open(
+    { language = 'en,en-GB', names }: DictionaryChoice,
+    cache: string | undefined,
+  ): Promise<Dictionary> {
     const cspell = await import('cspell-lib');
     const chosen = cspell.mergeSettings(await cspell.getDefaultBundledSettingsAsync(), { language });
     const settings = cspell.combineTextAndLanguageSettings(chosen, '', 'markdown');
     const dropped = [...TECHNICAL.filter((name) => !names.includes(name.slice(1))), ...names];
-    const all = [...(settings.dictionaries ?? []), ...TECHNICAL, ...names];
-    return new Dictionary(
-      settings,
-      all.filter((name) => !name.startsWith('!') && !dropped.includes(`!${name}`)),
+    const used = [...(settings.dictionaries ?? []), ...TECHNICAL, ...names].filter(
+      (name) => !name.startsWith('!') && !dropped.includes(`!${name}`),
     );
+    const english = ENGLISH.filter((name) => used.includes(name)).flatMap((name) => {
+      const definition = settings.dictionaryDefinitions?.find((each) => each.name === name);
+      return definition?.path ? loadEnglish({ ...definition, path: definition.path }, cache) : [];
+    });
+    const others = used.filter((name) => !ENGLISH.includes(name) && !MISSPELLINGS.test(name));
+    return new Dictionary(await Promise.all(english), { ...settings, dictionaries: others });
   }
 
-  private constructor(settings: CSpellSettings, names: string[]) {
+  private constructor(english: English[], settings: CSpellSettings) {
+    this.english = english;
     this.#settings = settings;
-    const english = ENGLISH.filter((name) => names.includes(name)).map((name) => [name]);
-    const others = names.filter((name) => !ENGLISH.includes(name) && !MISSPELLINGS.test(name));
-    this.#groups = [...english.slice(0, 1), others, ...english.slice(1)];
-  }
-
-  #group(index: number): Promise<SpellingDictionaryCollection> {
-    return (this.#loaded[index] ??= import('cspell-lib').then(({ getDictionary }) =>
-      getDictionary({ ...this.#settings, dictionaries: this.#groups[index] }),
-    ));
-  }
-
-  /** The first dictionary, from which suggestions come. */
-  english(): Promise<SpellingDictionaryCollection> {
-    return this.#group(0);
   }
 
   async has(word: string): Promise<boolean> {
-    if ((await this.english()).has(word)) return true;
+    const [first, second] = this.english;
+    if (first?.has(word)) return true;
     // The wider lists hold some plain mistakes, such as "informations".
     if (this.correctionOf(word)) return false;
-    for (let index = 1; index < this.#groups.length; index++)
-      if ((await this.#group(index)).has(word)) return true;
-    return false;
+    if (second?.has(word)) return true;
+    this.#others ??= import('cspell-lib').then(({ getDictionary }) => getDictionary(this.#settings));
+    return (await this.#others).has(word);
   }
 
   /** What a well-known misspelling stands for. The list is read as it is: as a dictionary it takes a second to load. */

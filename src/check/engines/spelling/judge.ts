@@ -46,7 +46,7 @@ async function judgeWord(
   const lower = word.toLowerCase();
   const capitals = word === word.toUpperCase();
   if (word.length < (capitals ? 4 : 3) || (await dictionary.has(word))) return undefined;
-  const guess = word.length === 3 ? guessShort(lower) : await guessLong(lower, dictionary);
+  const guess = word.length === 3 ? guessShort(lower) : guessLong(lower, dictionary);
   if (!guess) return word.length === 3 ? undefined : {};
   // Capitals are mostly a name or an acronym, and "SLOAD" is no slip for "LOAD".
   if (capitals)
@@ -63,12 +63,8 @@ function guessShort(word: string): string | undefined {
   );
 }
 
-async function guessLong(word: string, dictionary: Dictionary): Promise<string | undefined> {
+function guessLong(word: string, dictionary: Dictionary): string | undefined {
   const known = dictionary.correctionOf(word);
   if (known || word.length > 30) return known;
-  const [english] = (await dictionary.english()).dictionaries;
-  // The bare trie is a hundred times quicker than the dictionary around it.
-  const { trie } = english as unknown as { trie?: { has(word: string): boolean } };
-  for (const candidate of oneEditFrom(word)) if (trie?.has(candidate)) return candidate;
-  return undefined;
+  return oneEditFrom(word).find((candidate) => dictionary.english[0]?.hasExactly(candidate));
 }

@@ -32,7 +32,10 @@ export class Speller {
     for (const [index, token] of distinct.entries()) {
       const doubts =
         verdicts.get(token) ??
-        verdicts.set(token, await judge(token, await (this.#dictionary ??= Dictionary.open(this.#choice))));
+        verdicts.set(
+          token,
+          await judge(token, await (this.#dictionary ??= Dictionary.open(this.#choice, this.#cache))),
+        );
       const found = doubts.map(({ at, ...doubt }) => ({
         at,
         unknown: { ...doubt, token: token === doubt.word ? undefined : token, offsets: [] },
