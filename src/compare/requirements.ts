@@ -1,6 +1,7 @@
 import { derived, type Document } from '../model/document.ts';
 import { sectionName } from '../model/headings.ts';
-import { passagesOf, type Passage } from '../model/passages.ts';
+import { allPassagesOf } from '../model/html-passages.ts';
+import type { Passage } from '../model/passages.ts';
 import { requirementsOf, type Requirement } from '../model/requirements.ts';
 import { Pairing } from './pairing.ts';
 import { readRequirement, termsIn, type Term } from './terms.ts';
@@ -28,7 +29,7 @@ const statedIn = derived((document) =>
   }),
 );
 const vocabularyOf = derived(
-  (document) => new Set(passagesOf(document).flatMap((passage) => wordsIn(passage.text))),
+  (document) => new Set(allPassagesOf(document).flatMap((passage) => wordsIn(passage.text))),
 );
 
 const keyOf = ({ terms }: Stated): string => terms.map(({ role, text }) => `${role} ${text}`).join('\0');

@@ -16,11 +16,17 @@ export interface HtmlTag {
   range: Range;
 }
 
+/** A run of text between tags; each entity is a run of its own. */
+interface HtmlText {
+  value: string;
+  code: boolean;
+  range: Range;
+}
+
 export interface HtmlPiece {
   node: Html;
   tags: HtmlTag[];
-  /** Text that a reader sees, outside code. */
-  prose: Range[];
+  texts: HtmlText[];
   comments: { text: string; range: Range }[];
 }
 
@@ -35,7 +41,7 @@ export function readHtml(node: Html, text: string): HtmlPiece {
     start: offsetOf(from),
     end: offsetOf(Math.min(to, value.length)),
   });
-  const piece: HtmlPiece = { node, tags: [], prose: [], comments: [] };
+  const piece: HtmlPiece = { node, tags: [], texts: [], comments: [] };
   let attribute: HtmlAttribute = { value: '', range: span(0, 0) };
   let codeDepth = 0;
 
@@ -48,6 +54,8 @@ export function readHtml(node: Html, text: string): HtmlPiece {
     const tag = piece.tags.at(-1);
     if (tag) tag.range.end = span(at, at + 1).end;
   };
+  const addText = (shown: string, from: number, to: number): unknown =>
+    piece.texts.push({ value: shown, code: codeDepth > 0, range: span(from, to) });
   const ignore = (): void => {};
 
   const tokenizer = new Tokenizer(
@@ -69,7 +77,8 @@ export function readHtml(node: Html, text: string): HtmlPiece {
         attribute.value += value.slice(from, to);
       },
       onattribentity: (code) => (attribute.value += String.fromCodePoint(code)),
-      ontext: (from, to) => codeDepth === 0 && piece.prose.push(span(from, to)),
+      ontext: (from, to) => addText(value.slice(from, to), from, to),
+      ontextentity: (code, to) => addText(String.fromCodePoint(code), value.lastIndexOf('&', to - 1), to),
       oncomment: (from, to, tail) =>
         piece.comments.push({
           text: value.slice(from, to - tail),
@@ -80,7 +89,6 @@ export function readHtml(node: Html, text: string): HtmlPiece {
       ondeclaration: ignore,
       onend: ignore,
       onprocessinginstruction: ignore,
-      ontextentity: ignore,
     },
   );
   tokenizer.write(value);

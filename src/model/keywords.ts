@@ -1,5 +1,6 @@
 import { derived } from './document.ts';
-import { passagesOf, type Passage } from './passages.ts';
+import { allPassagesOf } from './html-passages.ts';
+import type { Passage } from './passages.ts';
 import type { Range } from './range.ts';
 
 /** Strongest first. */
@@ -33,7 +34,7 @@ const LEVEL_OF: Record<string, Level> = {
   OPTIONAL: 'MAY',
 };
 
-export const KEYWORD =
+const KEYWORD =
   /(?<![\p{L}\d_-])(?:(?:must|shall|should)(?:\s+not(?!\s+(?:only|just|merely)\b))?|(?:not\s+)?recommended|required|may|optional)(?![\p{L}\d_]|-\p{L})/giu;
 
 /** Whether the passage is the notice that explains the keywords, rather than a use of them. */
@@ -48,7 +49,7 @@ export function isKeywordNotice({ prose, text }: Passage): boolean {
 }
 
 export const keywordsOf = derived((document): Keyword[] =>
-  passagesOf(document).flatMap((passage) => {
+  allPassagesOf(document).flatMap((passage) => {
     const { prose } = passage;
     if (!/MU|SH|RE|MA|OP|NO/.test(prose) || isKeywordNotice(passage)) return [];
     return [...prose.matchAll(KEYWORD)].flatMap((match): Keyword[] => {

@@ -39,7 +39,7 @@ export const passagesOf = derived((document): Passage[] => {
   return passages;
 });
 
-function readPassage(
+export function readPassage(
   block: Passage['node'],
   parent: Parents | undefined,
   { text: source }: Document,

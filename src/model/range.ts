@@ -66,3 +66,9 @@ export function withinAny(ranges: readonly Range[]): (offset: number) => boolean
     .map(({ start, end }) => ({ start, end: (reach = Math.max(reach, end)) }));
   return (offset) => contains(sorted[lastAtOrBefore(sorted, offset, ({ start }) => start)], offset);
 }
+
+/** A copy of `node` that stands at `range`. */
+export function placed<Kind extends Node>(node: Kind, { start, end }: Range): Kind {
+  const point = (offset: number): NonNullable<Node['position']>['start'] => ({ line: 0, column: 0, offset });
+  return { ...node, position: { start: point(start), end: point(end) } };
+}

@@ -25,6 +25,7 @@ test.each([
   ['A peer MUST wait.\n\nA host MAY leave.', 'A host MAY leave.\n\n### Later\n\n- A peer MUST wait.'],
   ['A peer MUST wait; a host MAY leave.', 'A peer MUST wait. A host MAY leave.'],
   ['A peer MUST wait. It takes 3 seconds.', 'A peer MUST wait. It takes 9 seconds.'],
+  ['A peer MUST set `clock`.', '<p>A peer <b>MUST</b> set <code>clock</code>.</p>'],
   ['Text.', '```\nA peer MUST wait.\n```'],
 ])('editorial: %j to %j', (before, after) => {
   expect(verdicts(before, after)).toEqual([]);
@@ -144,4 +145,13 @@ test.each([
   ['It MUST be under 8 kb.', 'It MUST be under 8 kB.', []],
 ])('%s to %s', (before, after, expected) => {
   expect(verdicts(before, after)).toEqual(expected);
+});
+
+test.each([
+  ['MUST', 'SHOULD', 'keyword'],
+  ['30', '60', 'figure'],
+  ['clock', 'time', 'code'],
+])('in a block of HTML, %s to %s is normative', (old, now, reason) => {
+  const table = '<table><tr><td>A peer MUST set <code>clock</code> within 30 seconds.</td></tr></table>';
+  expect(verdicts(table, table.replace(old, now))).toEqual([reason]);
 });

@@ -19,6 +19,7 @@ test.each([
   'Write `MUST` or MUST_RETRY.\n\n```text\nA peer MUST wait.\n```',
   '### What a peer MUST do',
   'A peer must wait.',
+  '<h3>What a peer MUST do</h3>\n<pre>A peer MUST wait.</pre>\n<!-- A peer MUST wait. -->',
 ])('%s holds none', (body) => {
   expect(read(body)).toEqual([]);
 });
@@ -34,4 +35,23 @@ test('repeated sentences have ids of their own', () => {
 
 test('a cell is named by its row', () => {
   expect(read('| Field | Use |\n| - | - |\n| clock | REQUIRED |')[0]?.text).toBe('clock: REQUIRED');
+});
+
+test('a block of HTML holds requirements too, in the order of the text', () => {
+  const body = [
+    'A host MAY leave.',
+    '<details><summary>Timing</summary>\nIt is slow. A peer <b>MUST</b>\nNOT wait &gt; <code>t. MAY</code>.\n</details>',
+    '<table><tr><td>1</td><td>clock</td><td>REQUIRED</td></tr>\n<tr><td>2</td><td>text</td><td>OPTIONAL</td></tr></table>',
+    '> <ul><li>A relay SHOULD\n> drop it<li>or<br>keep it</ul>',
+  ].join('\n\n');
+  const text = spec(body);
+  expect(
+    read(body).map((each) => [each.level, each.text, text.slice(each.range.start, each.range.end)]),
+  ).toEqual([
+    ['MAY', 'A host MAY leave.', 'A host MAY leave.'],
+    ['MUST NOT', 'A peer MUST NOT wait > t. MAY.', 'A peer <b>MUST</b>\nNOT wait &gt; <code>t. MAY</code>.'],
+    ['MUST', 'clock: REQUIRED', 'REQUIRED'],
+    ['MAY', 'text: OPTIONAL', 'OPTIONAL'],
+    ['SHOULD', 'A relay SHOULD drop it', 'A relay SHOULD\n> drop it'],
+  ]);
 });

@@ -211,3 +211,10 @@ test('only a cell of prose gets a least width', async () => {
   const table = await rendered('| A | B |\n| - | - |\n| 1 | The time of the *last* message that was seen. |');
   expect(table.match(/<td[^>]*>/g)).toEqual(['<td>', '<td class="wordy">']);
 });
+
+test('a requirement in a block of HTML is listed, and its anchor stands before the block', async () => {
+  const site = await siteOf({ [ECHO]: spec('Text.\n\n<details>\nA peer MUST wait.\n</details>') });
+  const [{ id, text }] = site.json('/spec/1/requirements.json').requirements;
+  expect(text).toBe('A peer MUST wait.');
+  expect(site.get('/spec/1/')).toContain(`<p>Text.</p>\n<span id="${id}"></span>\n<details>`);
+});

@@ -1,6 +1,5 @@
 import type { Properties } from 'hast';
 import type { Emphasis, Nodes, Text } from 'mdast';
-import type { Range } from '../../model/range.ts';
 import type { Fragment } from './fragment.ts';
 
 /**
@@ -27,11 +26,6 @@ export function verbatim(display: 'block' | 'inline', fragment: Fragment): Made 
 
 export function words(value: string): Text {
   return { type: 'text', value };
-}
-
-export function placed<Node extends Nodes>(node: Node, { start, end }: Range): Node {
-  const point = (offset: number): NonNullable<Nodes['position']>['start'] => ({ line: 0, column: 0, offset });
-  return { ...node, position: { start: point(start), end: point(end) } };
 }
 
 /** A copy of `node` with other children. The model's tree is shared, and is never changed. */

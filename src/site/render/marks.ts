@@ -1,7 +1,7 @@
 import type { Code, InlineCode, Nodes, Text } from 'mdast';
 import { alignNode } from '../../model/align.ts';
-import { lastAtOrBefore, rangeOf, type Range } from '../../model/range.ts';
-import { placed, words } from './made.ts';
+import { lastAtOrBefore, placed, rangeOf, type Range } from '../../model/range.ts';
+import { words } from './made.ts';
 
 /** A stretch of the file that is shown specially. A list of marks is in order, and they do not overlap. */
 export interface Mark extends Range {

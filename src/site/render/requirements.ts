@@ -1,7 +1,8 @@
-import type { Nodes } from 'mdast';
+import type { Nodes, RootContent } from 'mdast';
 import type { Document } from '../../model/document.ts';
 import { keywordsOf } from '../../model/keywords.ts';
-import { contains, rangeOf } from '../../model/range.ts';
+import { passagesOf } from '../../model/passages.ts';
+import { contains, lastAtOrBefore, rangeOf } from '../../model/range.ts';
 import { requirementsOf, type Requirement } from '../../model/requirements.ts';
 import { element, isMade, withChildren } from './made.ts';
 import { cutText, markLeaf, marksIn, type Mark } from './marks.ts';
@@ -56,4 +57,17 @@ export function requirementMarker(document: Document): (passage: Nodes) => Nodes
     };
     return withChildren(passage, wrapSentences(passage.children.flatMap(mark), sentences));
   };
+}
+
+/** A block of HTML is passed on whole, so the anchors of its requirements stand before it. */
+export function withHtmlAnchors(blocks: RootContent[], document: Document): RootContent[] {
+  const marked = new Set(passagesOf(document));
+  const unmarked = Map.groupBy(
+    requirementsOf(document).filter(({ passage }) => !marked.has(passage)),
+    ({ range }) => blocks[lastAtOrBefore(blocks, range.start, (block) => rangeOf(block).start)],
+  );
+  return blocks.flatMap((block) => [
+    ...(unmarked.get(block) ?? []).map(({ id }) => element('span', '', [], { id })),
+    block,
+  ]);
 }

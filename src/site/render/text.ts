@@ -11,7 +11,7 @@ import { Decorator, type ContentsEntry } from './decorator.ts';
 import type { Fragment, Need } from './fragment.ts';
 import type { Highlighter } from './highlight.ts';
 import { verbatim } from './made.ts';
-import { requirementMarker } from './requirements.ts';
+import { requirementMarker, withHtmlAnchors } from './requirements.ts';
 import { toFragment } from './to-fragment.ts';
 import { safeTreeOf } from './to-hast.ts';
 import { withContentsFolded } from './written-contents.ts';
@@ -87,7 +87,9 @@ export async function renderText(
   const isSpec = asSpec || document.meta.number !== undefined;
   await highlighter.prepare(nodesOf(document.tree, 'code'));
   const written = bodyOf(document);
-  const blocks = withContentsFolded(isSpec ? withChangelogTable(written, document) : written);
+  const blocks = withContentsFolded(
+    isSpec ? withChangelogTable(withHtmlAnchors(written, document), document) : written,
+  );
   const firstSection = blocks.findIndex((node) => node.type === 'heading');
   if (!isSpec && firstSection >= 0) blocks.splice(firstSection, 0, verbatim('block', [{ kind: 'sections' }]));
 

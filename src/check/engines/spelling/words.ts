@@ -77,9 +77,9 @@ export function wordsOf(document: Document): Words {
     const at = text.slice(start, end).lastIndexOf(title);
     if (at >= 0) scanSource({ start: start + at, end: start + at + title.length });
   }
-  for (const { prose, tags } of html) {
+  for (const { texts, tags } of html) {
     // An entity splits the text around it, and half a word would be a false alarm.
-    for (const { start, end } of prose) {
+    for (const { start, end } of texts.flatMap(({ code, range }) => (code ? [] : range))) {
       const piece = text.slice(start, end);
       const lead = text[start - 1] === ';' ? (/^\p{L}*/u.exec(piece)?.[0].length ?? 0) : 0;
       const tail = text[end] === '&' ? piece.length - piece.replace(/(?<!\p{L})\p{L}+$/u, '').length : 0;

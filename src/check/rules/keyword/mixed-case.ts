@@ -1,8 +1,5 @@
-import { KEYWORD, keywordsOf } from '../../../model/keywords.ts';
-import { oneLine } from '../../../model/tree.ts';
+import { keywordsOf } from '../../../model/keywords.ts';
 import { defineRule } from '../../rule.ts';
-
-const complaintAbout = (text: string): string => `"${text}" mixes cases; write "${text.toUpperCase()}".`;
 
 export const mixedCase = defineRule({
   id: 'keyword/mixed-case',
@@ -19,21 +16,10 @@ export const mixedCase = defineRule({
       const word = passage.locate(from + lower.index, from + lower.index + lower[0].length);
       const whole = document.text.slice(word.start, word.end) === lower[0];
       const fix = whole ? { ...word, text: lower[0].toUpperCase() } : undefined;
-      report(range, complaintAbout(text), {
+      report(range, `"${text}" mixes cases; write "${text.toUpperCase()}".`, {
         fix,
         suggestion: text.toUpperCase(),
       });
-    }
-    // A block of HTML has no passages.
-    for (const { start, end } of document.html.flatMap((piece) => piece.prose)) {
-      for (const { 0: found, index } of document.text.slice(start, end).matchAll(KEYWORD)) {
-        if (!/[A-Z]{2}/.test(found) || !/[a-z]/.test(found)) continue;
-        const [text, range] = [oneLine(found), { start: start + index, end: start + index + found.length }];
-        report(range, complaintAbout(text), {
-          fix: { ...range, text: found.toUpperCase() },
-          suggestion: text.toUpperCase(),
-        });
-      }
     }
   },
 });

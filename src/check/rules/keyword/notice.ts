@@ -1,5 +1,5 @@
+import { allPassagesOf } from '../../../model/html-passages.ts';
 import { isKeywordNotice } from '../../../model/keywords.ts';
-import { passagesOf } from '../../../model/passages.ts';
 import { requirementsOf } from '../../../model/requirements.ts';
 import { defineRule } from '../../rule.ts';
 
@@ -14,7 +14,7 @@ export const notice = defineRule({
   },
   check(document, report) {
     const first = document.meta.number && requirementsOf(document)[0]?.keywords[0];
-    if (!first || passagesOf(document).some(isKeywordNotice)) return;
+    if (!first || allPassagesOf(document).some(isKeywordNotice)) return;
     report(
       first.range,
       `"${first.text}" is used, but no sentence says that key words have the meaning of RFC 2119 and RFC 8174. Add one.`,

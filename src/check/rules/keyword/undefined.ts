@@ -1,5 +1,5 @@
+import { allPassagesOf } from '../../../model/html-passages.ts';
 import { isKeywordNotice } from '../../../model/keywords.ts';
-import { passagesOf } from '../../../model/passages.ts';
 import { oneLine } from '../../../model/tree.ts';
 import { defineRule } from '../../rule.ts';
 
@@ -26,7 +26,7 @@ export const undefinedForm = defineRule({
     right: ['A client MUST NOT retry. It MAY or MAY NOT have a key.', 'A delay is RECOMMENDED.'],
   },
   check(document, report) {
-    for (const passage of passagesOf(document)) {
+    for (const passage of allPassagesOf(document)) {
       const { prose, locate } = passage;
       if (prose.search(FORM) < 0 || isKeywordNotice(passage)) continue;
       for (const match of prose.matchAll(FORM)) {
