@@ -11,6 +11,8 @@ type Place =
   | { kind: 'made'; url: string }
   | { kind: 'file'; path: string }
   | { kind: 'folder'; path: string }
+  /** A page that GitHub keeps beside the files, such as `issues/new`. */
+  | { kind: 'repository'; path: string }
   /** `path` is what was looked for: from the root if the link is relative, else an address with a leading slash. */
   | { kind: 'missing'; path: string };
 
@@ -19,6 +21,10 @@ export type Target = Place & { anchor: string };
 
 /** The files that stand beside each version, and directly under `/spec/N/`. */
 const TOOL_FILES = ['spec.md', 'spec.proto', 'requirements.json'];
+
+// GitHub shows a file at OWNER/NAME/blob/BRANCH/PATH, so two steps above the root lie the repository's own pages.
+const REPOSITORY_PAGE =
+  /^\.\.\/\.\.\/(actions|blob|branches|commits?|compare|discussions|fork|graphs|issues|labels|milestones?|projects|pulls?|releases|security|tags|tree|wiki)(\/|$)/;
 
 export function resolveLink(href: string, from: Published, catalog: Catalog): Target {
   const [, address = '', fragment = ''] = /^([^?#]*)[^#]*#?([^]*)$/.exec(href.trim()) ?? [];
@@ -44,6 +50,7 @@ function findPlace(address: string, from: Published, catalog: Catalog): Place {
     );
   }
   const path = posix.join(posix.dirname(from.path), decoded);
+  if (REPOSITORY_PAGE.test(path)) return { kind: 'repository', path: path.slice('../../'.length) };
   const fromPage =
     /\.md$/i.test(decoded) && !decoded.endsWith('spec.md') ? undefined : posix.join(from.url, decoded);
   return (

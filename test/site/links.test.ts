@@ -176,3 +176,10 @@ describe('addresses', () => {
     expect(() => new SiteLocation('example.org/specs')).toThrow('must be an address such as');
   });
 });
+
+test("a relative link to a page of GitHub's leads to the repository", async () => {
+  const files = { 'specshelf.config.json': '{ "repository": "https://github.com/a/b" }' };
+  expect(await rendered('[Ask](../../../issues/new?title=a&labels=b)', files)).toBe(
+    '<p><a href="https://github.com/a/b/issues/new?title=a&amp;labels=b">Ask</a></p>',
+  );
+});

@@ -25,6 +25,7 @@ test.each([
     'There is no file docs/www.example.org/a. Did you mean "https://www.example.org/a"?',
   ],
   ['<a href="../../up.md">a</a>', '"../../up.md" leads out of the repository.'],
+  ['[a](../../issues)', '"../../issues" leads out of the repository.'],
   ['<img src="flow.png" alt="">', 'There is no image docs/flow.png.'],
   ['[a](/spec/2#timings)', 'docs/stable/2-relay.md has no anchor "#timings". Did you mean "#timing"?'],
   ['[a](/rellay)', 'The site has no page /rellay. Did you mean "/spec/2/"?'],
@@ -48,6 +49,7 @@ test.each([
   '### Twin\n\n### Twin\n\n[a](#twin-1) [b](#top) [c](#) [d](#user-content-twin)',
   '<a name="Old"></a>\n\n[a](#Old) [b](stable/2-relay.md?plain=1#timing) [c](mailto:a@example.org)',
   'A grid[x][y], [row][col], [1][2], [0, 1] (inclusive), [^abc] and [1] (https://example.org/a).',
+  '[a](../../../issues) [b](../../../issues/new?template=bug.md) [c](../../../pull/12#top)',
   '\\[a\\](./gone.md) `[a](./gone.md)` <!-- [a](./gone.md) -->',
 ])('%s passes', async (body) => {
   expect(await messages(body)).toEqual([]);
