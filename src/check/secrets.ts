@@ -1,4 +1,5 @@
 import type { Range } from '../model/range.ts';
+import type { SourceFile } from '../source/source-file.ts';
 
 export interface Secret extends Range {
   /** Such as "GitHub". */
@@ -121,4 +122,16 @@ export function isMasked(text: string): boolean {
 /** A text that is safe to print. Whatever is parsed from it is safe too. */
 export async function withoutSecrets(text: string): Promise<string> {
   return maskSecrets(text, await findSecrets(text));
+}
+
+/** Gives a function that masks any of `files`. A value that one of them gives away is hidden in all. */
+export async function maskerOf(files: SourceFile[]): Promise<(file: SourceFile) => SourceFile> {
+  const masked = new Map<string, string>();
+  const values = new Set<string>();
+  for (const text of new Set(files.map((file) => file.text))) {
+    const secrets = await findSecrets(text);
+    masked.set(text, maskSecrets(text, secrets));
+    for (const value of secretValues(text, secrets)) values.add(value);
+  }
+  return (file) => ({ ...file, text: hideValues(masked.get(file.text) ?? '', values) });
 }

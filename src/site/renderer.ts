@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { findSecrets, type Secret } from '../check/secrets.ts';
 import { parseDocument } from '../model/document.ts';
 import { digest } from '../source/cache.ts';
 import type { SourceFile } from '../source/source-file.ts';
@@ -20,6 +21,7 @@ export function keyOf(source: SourceFile): string {
 export class Renderer {
   readonly #texts: ShardedStore<RenderedText>;
   readonly #diffs: ShardedStore<RenderedDiff>;
+  readonly #secrets: ShardedStore<Secret[]>;
   readonly #cache: string | undefined;
   #highlighter: Highlighter | undefined;
 
@@ -27,6 +29,7 @@ export class Renderer {
     this.#cache = cache;
     this.#texts = new ShardedStore(cache, 'texts');
     this.#diffs = new ShardedStore(cache, 'diffs');
+    this.#secrets = new ShardedStore(cache, 'secrets');
   }
 
   text(source: SourceFile, { asSpec = false } = {}): Promise<RenderedText> {
@@ -46,8 +49,12 @@ export class Renderer {
     });
   }
 
+  secrets(source: SourceFile): Promise<Secret[]> {
+    return this.#secrets.once(keyOf(source), () => findSecrets(source.text));
+  }
+
   save(): void {
-    for (const store of [this.#texts, this.#diffs, this.#highlighter]) store?.save();
+    for (const store of [this.#texts, this.#diffs, this.#secrets, this.#highlighter]) store?.save();
   }
 
   /** Gives signals and other processes their turn between texts. */

@@ -56,7 +56,10 @@ function warningsOf(catalog: Catalog, old: Text[]): Warnings {
     if (fault)
       warnings.set(`${path} ${outline.refusal ? 'is left out' : 'has broken metadata'}: ${fault}`, source);
   }
-  for (const { url, path, outline, source } of old.map((text) => text.published)) {
+  for (const { published, masked } of old) {
+    const { url, path, outline, source } = published;
+    if (masked)
+      warnings.set(`The old version ${url} of ${path} holds a credential, which is masked.`, source);
     const fault = faultOf(outline);
     if (fault) warnings.set(`The old version ${url} of ${path} is broken: ${fault}`, source);
   }

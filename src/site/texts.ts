@@ -1,3 +1,4 @@
+import { maskSecrets } from '../check/secrets.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { Page, type Published } from '../model/page.ts';
 import type { Spec } from '../model/specs.ts';
@@ -12,6 +13,8 @@ export interface Text {
   rendered: RenderedText;
   /** For an old version, the commit where its images are. */
   commit?: string;
+  /** Whether a credential in an old version is masked. */
+  masked?: boolean;
 }
 
 /** A version with its text, and its diff from the one before. */
@@ -21,8 +24,14 @@ export interface Release {
   diff?: { url: string; from: Release; rendered: RenderedDiff };
 }
 
-async function oldText(version: Version, renderer: Renderer): Promise<Text> {
-  const { source, url, commit, date } = version;
+async function oldText(version: Version, spec: Spec, renderer: Renderer): Promise<Text> {
+  const { source: written, url, commit, date } = version;
+  // No edit can take a credential out of an old version, so one that has left the spec is masked here.
+  const gone = (await renderer.secrets(written)).filter(({ start, end }) =>
+    spec.editions.every((edition) => !edition.source.text.includes(written.text.slice(start, end))),
+  );
+  const masked = gone.length > 0;
+  const source = masked ? { ...written, text: maskSecrets(written.text, gone) } : written;
   const rendered = await renderer.text(source, { asSpec: true });
   // The same as `version`, but its outline costs no parse.
   const page = new Page(source, rendered.outline);
@@ -30,6 +39,7 @@ async function oldText(version: Version, renderer: Renderer): Promise<Text> {
     published: Object.assign(page, { url, commit, date, version: version.version }),
     rendered,
     commit,
+    masked,
   };
 }
 
@@ -42,12 +52,12 @@ export async function releasesOf(
 ): Promise<Release[]> {
   const releases: Release[] = [];
   for (const version of catalog.versionsOf(spec).toReversed()) {
-    const text = (version.edition && today.get(version.edition)) ?? (await oldText(version, renderer));
+    const text = (version.edition && today.get(version.edition)) ?? (await oldText(version, spec, renderer));
     const from = releases.at(-1);
     const diff = from && {
       url: `${spec.url}diff/${from.version.version}...${version.version}/`,
       from,
-      rendered: await renderer.diff(from.version.source, version.source, 3),
+      rendered: await renderer.diff(from.text.published.source, text.published.source, 3),
     };
     releases.push({ version, text, diff });
   }

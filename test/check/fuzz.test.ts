@@ -61,6 +61,7 @@ const PIECES = [
     'https://a.b/',
   ],
   ...['<', '>', '<a id="', '"', '<img alt=', '<!--', '-->', ' specshelf-disable-next-line ', '<code>'],
+  ...['\n\n<table><tr><td>', '</td>', '<br>'],
 ];
 
 const markdown = fc

@@ -25,3 +25,25 @@ test('past ten warnings, the rest are counted', async () => {
   const { warnings } = await siteOf({ [ECHO]: spec(images.join('\n')) });
   expect(warnings.slice(10)).toEqual([expect.stringMatching(/^… and 3 more/)]);
 });
+
+test('a credential that has left a spec is nowhere on the site', async () => {
+  const repo = new Repo()
+    .commit({ [ECHO]: spec(`A peer MUST send \`${TOKEN}\`.`) })
+    .commit({ [ECHO]: spec('A peer MUST send its token.', { version: '0.2.0' }) });
+  const site = await siteOf(repo, { base: 'HEAD~' });
+  expect(site.get('/spec/1/0.1.0/spec.md')).toContain(`send \`${'•'.repeat(TOKEN.length)}\`.`);
+  expect([...site.files].filter(([, text]) => text.includes(TOKEN.slice(4))).map(([name]) => name)).toEqual(
+    [],
+  );
+  expect(site.warnings).toEqual([
+    `The old version /spec/1/0.1.0/ of ${ECHO} holds a credential, which is masked.`,
+  ]);
+});
+
+test('a value that the spec still shows is left as it is in old versions', async () => {
+  const repo = new Repo()
+    .commit({ [ECHO]: spec(TOKEN) })
+    .commit({ [ECHO]: spec(TOKEN, { version: '0.2.0' }) });
+  const site = await siteOf(repo);
+  expect([site.get('/spec/1/0.1.0/spec.md'), site.warnings]).toEqual([spec(TOKEN), []]);
+});

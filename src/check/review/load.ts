@@ -8,25 +8,12 @@ import { readVersion, versionKey } from '../../model/version-number.ts';
 import type { Version } from '../../model/versions.ts';
 import { findCheckout, mergeBase } from '../../source/git.ts';
 import { readCommit } from '../../source/snapshot.ts';
-import type { SourceFile } from '../../source/source-file.ts';
 import { UserError } from '../../source/user-error.ts';
 import type { Workspace } from '../../source/workspace.ts';
-import { findSecrets, hideValues, maskSecrets, secretValues } from '../secrets.ts';
+import { maskerOf } from '../secrets.ts';
 import { reviewCatalogs, sealed } from './review-catalogs.ts';
 import { reviewSpec } from './review-spec.ts';
 import type { Review } from './review.ts';
-
-/** Gives a function that masks any of `files`. A value that one of them gives away is hidden in all. */
-async function maskerOf(files: SourceFile[]): Promise<(file: SourceFile) => SourceFile> {
-  const masked = new Map<string, string>();
-  const values = new Set<string>();
-  for (const text of new Set(files.map((file) => file.text))) {
-    const secrets = await findSecrets(text);
-    masked.set(text, maskSecrets(text, secrets));
-    for (const value of secretValues(text, secrets)) values.add(value);
-  }
-  return (file) => ({ ...file, text: hideValues(masked.get(file.text) ?? '', values) });
-}
 
 /** The working tree against its merge base with `ref`. */
 export async function reviewBase(workspace: Workspace, ref: string): Promise<Review> {
