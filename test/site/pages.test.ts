@@ -249,3 +249,9 @@ test('only the texts of today are marked for search, and only a diagram preloads
   expect(pagesWith(/modulepreload/)).toContain('spec/1/0.1.0/index.html');
   expect(pagesWith(/modulepreload/)).not.toContain('spec/1/index.html');
 });
+
+test('a spec with no metadata has no empty list of facts', async () => {
+  const page = async (text: string) => (await siteOf({ '1.md': text })).get('/spec/1/');
+  expect(await page('# 1/ECHO\n')).not.toContain('class="facts"');
+  expect(await page('# 1/ECHO\n\n> Status: Draft\n')).toContain('class="facts"');
+});

@@ -100,7 +100,7 @@ export function specHeader(shown: Shown): Content {
     <p class="eyebrow">Specification ${shown.spec.number}${name}</p>
     <h1 id="_top">${withCode(meta.title)}</h1>
     ${meta.description && markup`<p class="lead">${withCode(meta.description)}</p>`}
-    <dl class="facts">${rows.map(([term, value]) => markup`<dt>${term}</dt><dd>${value}</dd>`)}</dl>
+    ${rows.length > 0 && markup`<dl class="facts">${rows.map(([term, value]) => markup`<dt>${term}</dt><dd>${value}</dd>`)}</dl>`}
     <p class="tools">${joined(tools(shown).filter(Boolean), ' ')}</p>
   </header>`;
 }
