@@ -11,7 +11,7 @@ type Place =
   | { kind: 'made'; url: string }
   | { kind: 'file'; path: string }
   | { kind: 'folder'; path: string }
-  /** A page that GitHub keeps beside the files, such as `issues/new`. */
+  /** A page that GitHub keeps beside the files, such as `../../issues/new`. */
   | { kind: 'repository'; path: string }
   /** `path` is what was looked for: from the root if the link is relative, else an address with a leading slash. */
   | { kind: 'missing'; path: string };
@@ -50,7 +50,7 @@ function findPlace(address: string, from: Published, catalog: Catalog): Place {
     );
   }
   const path = posix.join(posix.dirname(from.path), decoded);
-  if (REPOSITORY_PAGE.test(path)) return { kind: 'repository', path: path.slice('../../'.length) };
+  if (REPOSITORY_PAGE.test(path)) return { kind: 'repository', path };
   const fromPage =
     /\.md$/i.test(decoded) && !decoded.endsWith('spec.md') ? undefined : posix.join(from.url, decoded);
   return (

@@ -46,11 +46,10 @@ function hrefOf(url: string, setting: Setting): string | undefined {
   if (target.kind === 'text') return textHref(target.url, target.text, target.anchor, setting);
   if (target.kind === 'made') return site.location.href(target.url, target.anchor);
   if (target.kind === 'folder') return site.repository?.link('tree', target.path, text.commit);
-  if (target.kind === 'repository')
-    return (
-      site.repository &&
-      `${site.repository.url}/${encodeURI(target.path.toWellFormed())}${/[?#][^]*/.exec(url.trim())?.[0] ?? ''}`
-    );
+  if (target.kind === 'repository') {
+    const page = encodeURI(target.path.slice('../../'.length).toWellFormed());
+    return site.repository && `${site.repository.url}/${page}${/[?#][^]*/.exec(url.trim())?.[0] ?? ''}`;
+  }
   const file = site.attachments.urlOf(target, text.commit);
   if (file) return site.location.href(file, target.anchor);
   const moved = text.commit ? site.catalog.specOnceAt(target.path.replace(/^\//, '')) : undefined;

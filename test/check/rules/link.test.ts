@@ -26,6 +26,7 @@ test.each([
   ],
   ['<a href="../../up.md">a</a>', '"../../up.md" leads out of the repository.'],
   ['[a](../../issues)', '"../../issues" leads out of the repository.'],
+  ['![a](../../../wiki/a.png)', '"../../../wiki/a.png" leads out of the repository.'],
   ['<img src="flow.png" alt="">', 'There is no image docs/flow.png.'],
   ['[a](/spec/2#timings)', 'docs/stable/2-relay.md has no anchor "#timings". Did you mean "#timing"?'],
   ['[a](/rellay)', 'The site has no page /rellay. Did you mean "/spec/2/"?'],

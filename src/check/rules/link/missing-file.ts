@@ -6,12 +6,14 @@ const HOST = /^(www\.[\w.-]+|[\w.-]+\.(com|org|net|io|dev))(\/|$)/i;
 
 function reportMissing(images: boolean): Rule['checkProject'] {
   return ({ catalog }, report) => {
+    // The site can link to a page of GitHub's, but cannot show it as an image.
     const dead = linksOf(catalog).filter(
-      ({ target, image }) => target.kind === 'missing' && image === images,
+      ({ target: { kind }, image }) =>
+        image === images && (kind === 'missing' || (image && kind === 'repository')),
     );
     const guess = dead.length > 0 ? fileGuesser(catalog) : undefined;
     for (const { page, url, range, target } of dead) {
-      if (target.kind !== 'missing' || (!images && isAddress(target.path))) continue;
+      if (!('path' in target) || (!images && isAddress(target.path))) continue;
       const file = guess?.(target.path, page.path);
       const scheme = HOST.test(url)
         ? `https://${url}`
