@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { TOOL_FOLDER } from '../src/source/tool.ts';
-import { messageOf } from '../src/source/user-error.ts';
+import { messageOf } from '../src/base/user-error.ts';
 import {
   generateCorpus,
   multiply,

@@ -1,8 +1,8 @@
 // The public API. Each function imports its machinery when it is called, so importing this loads nothing else.
 import type { AstroIntegration } from 'astro';
 import type { CheckResult, Finding } from './check/finding.ts';
-import type { Review } from './check/review/review.ts';
-import type { SpecFile } from './edit/list/spec-file.ts';
+import type { Review } from './compare/review/review.ts';
+import type { SpecFile } from './model/list/spec-file.ts';
 
 export type { CheckResult, Finding, Review, SpecFile };
 
@@ -74,7 +74,7 @@ export async function loadCatalog(options: CatalogOptions = {}): Promise<Catalog
   requireOptions(options);
   const { openWorkspace } = await import('./source/workspace.ts');
   const { catalogOf } = await import('./model/load-catalog.ts');
-  const { specFileOf } = await import('./edit/list/spec-file.ts');
+  const { specFileOf } = await import('./model/list/spec-file.ts');
   const catalog = catalogOf(await openWorkspace(options));
   const specs = catalog.specs.map((spec) => ({
     ...specFileOf(spec.current),
@@ -91,7 +91,7 @@ export async function compare(options: CompareOptions): Promise<Review> {
   requireRecentNode();
   requireOptions(options);
   const { openWorkspace } = await import('./source/workspace.ts');
-  const { reviewBase, reviewVersions } = await import('./check/review/load.ts');
+  const { reviewBase, reviewVersions } = await import('./compare/review/load.ts');
   const { base, number, from, to }: Partial<Record<'base' | 'number' | 'from' | 'to', string>> =
     Object(options);
   if (base !== undefined) return reviewBase(await openWorkspace(options), base);

@@ -1,7 +1,7 @@
 import { digest } from '../source/cache.ts';
 import { readInside } from '../source/root.ts';
 import { requireText } from '../source/source-file.ts';
-import { UserError } from '../source/user-error.ts';
+import { UserError } from '../base/user-error.ts';
 import type { Workspace } from '../source/workspace.ts';
 import type { Finding } from './finding.ts';
 import { familyOf } from './presets.ts';

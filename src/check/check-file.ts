@@ -10,7 +10,7 @@ import { isOn, namesOf } from './presets.ts';
 import { RULES } from './rules/index.ts';
 import { directiveProblems } from './rules/markup/directive.ts';
 import { secretProblem } from './rules/secret/credential.ts';
-import { findSecrets, hideValues, maskSecrets, type Secret } from './secrets.ts';
+import { findSecrets, hideValues, maskSecrets, type Secret } from '../source/secrets.ts';
 import { suppressionsOf, type Suppression } from './suppressions.ts';
 
 /** All that the verdict on one file depends on, besides the file. */

@@ -1,5 +1,5 @@
 import { DEFAULT_CONFIG, CONFIG_FILE } from '../source/config.ts';
-import { printable } from '../source/printable.ts';
+import { printable } from '../base/printable.ts';
 import { familyOf, isStrictOnly, severityOf } from './presets.ts';
 import type { Example, Rule } from './rule.ts';
 

@@ -2,7 +2,7 @@ import { outlineOf, type Outline } from '../model/document.ts';
 import { Page } from '../model/page.ts';
 import { digest, Store } from '../source/cache.ts';
 import type { SourceFile } from '../source/source-file.ts';
-import type { Stopwatch } from '../source/stopwatch.ts';
+import type { Stopwatch } from '../base/stopwatch.ts';
 import type { Workspace } from '../source/workspace.ts';
 import type { FileResult, FileSettings } from './check-file.ts';
 import { readLintConfigs } from './engines/markdownlint-config.ts';
@@ -10,7 +10,7 @@ import type { SpellingSetup } from './engines/spelling/cspell-config.ts';
 import { Speller, type UnknownWord } from './engines/spelling/speller.ts';
 import { checkEach } from './file-pool.ts';
 import { isOn } from './presets.ts';
-import { hideValues, maskSecrets, secretValues } from './secrets.ts';
+import { hideValues, maskSecrets, secretValues } from '../source/secrets.ts';
 
 type Stored = Omit<FileResult, 'words'> & { unknown: UnknownWord[] };
 

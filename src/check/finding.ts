@@ -1,4 +1,4 @@
-import type { Range } from '../model/range.ts';
+import type { Range } from '../base/range.ts';
 import type { Details, Fix } from './rule.ts';
 
 export type Severity = 'error' | 'warning';

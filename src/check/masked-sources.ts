@@ -4,9 +4,9 @@ import { CONFIG_FILE, DEFAULT_CONFIG } from '../source/config.ts';
 import { readInside } from '../source/root.ts';
 import { readCommit } from '../source/snapshot.ts';
 import type { SourceFile } from '../source/source-file.ts';
-import { UserError } from '../source/user-error.ts';
+import { UserError } from '../base/user-error.ts';
 import type { Workspace } from '../source/workspace.ts';
-import { hideValues, withoutSecrets } from './secrets.ts';
+import { hideValues, withoutSecrets } from '../source/secrets.ts';
 
 /** The catalog at `commit`, with no credential in its files. `current` must be masked already. */
 export async function maskedCatalogAt(

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { didYouMean, nearest } from '../source/nearest.ts';
+import { didYouMean, nearest } from '../base/nearest.ts';
 import { pathInside } from '../source/root.ts';
-import { UserError } from '../source/user-error.ts';
+import { UserError } from '../base/user-error.ts';
 import type { Workspace } from '../source/workspace.ts';
 
 /** Tells whether a file lies under one of `paths`, which count from the current folder or else from the root. */

@@ -1,6 +1,6 @@
 import { CONFIG_FILE, type Config } from '../source/config.ts';
-import { didYouMean, nearest } from '../source/nearest.ts';
-import { UserError } from '../source/user-error.ts';
+import { didYouMean, nearest } from '../base/nearest.ts';
+import { UserError } from '../base/user-error.ts';
 import type { Severity } from './finding.ts';
 import type { Rule } from './rule.ts';
 

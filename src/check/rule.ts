@@ -1,6 +1,6 @@
 import type { Catalog } from '../model/catalog.ts';
 import type { Document } from '../model/document.ts';
-import type { Range } from '../model/range.ts';
+import type { Range } from '../base/range.ts';
 import type { ConfigFile } from '../source/config-schema.ts';
 import type { Config } from '../source/config.ts';
 import type { SourceFile } from '../source/source-file.ts';

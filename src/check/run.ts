@@ -1,7 +1,7 @@
 import type { Catalog } from '../model/catalog.ts';
 import { catalogOf } from '../model/load-catalog.ts';
 import { mergeBase } from '../source/git.ts';
-import { Stopwatch } from '../source/stopwatch.ts';
+import { Stopwatch } from '../base/stopwatch.ts';
 import {
   openWorkspace,
   requireMarkdown,

@@ -1,6 +1,6 @@
 import { derived, type Document } from '../model/document.ts';
-import { Lines, rangeOf, withinAny, type Range } from '../model/range.ts';
-import { nodesOf } from '../model/tree.ts';
+import { Lines, rangeOf, withinAny, type Range } from '../base/range.ts';
+import { nodesOf } from '../markdown/tree.ts';
 import { familyOf } from './presets.ts';
 
 /** A comment such as `<!-- specshelf-disable-line link/missing-file -- why -->`. */

@@ -1,9 +1,9 @@
-import { Lines } from '../model/range.ts';
+import { Lines } from '../base/range.ts';
 import type { Config } from '../source/config.ts';
-import { didYouMean } from '../source/nearest.ts';
+import { didYouMean } from '../base/nearest.ts';
 import type { Finding, Problem } from './finding.ts';
 import { familyOf, severityOf } from './presets.ts';
-import { isMasked } from './secrets.ts';
+import { isMasked } from '../source/secrets.ts';
 
 const EXCERPT_WIDTH = 100;
 

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { toolManifest } from '../source/tool.ts';
-import { messageOf, UserError } from '../source/user-error.ts';
+import { messageOf, UserError } from '../base/user-error.ts';
 import { baseline } from './commands/baseline.ts';
 import { build } from './commands/build.ts';
 import { bump } from './commands/bump.ts';

@@ -1,4 +1,4 @@
-import { printable } from '../source/printable.ts';
+import { printable } from '../base/printable.ts';
 import { print } from './terminal.ts';
 
 /** Prints what a command did. The lines may hold file names and titles. */

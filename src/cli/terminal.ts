@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
-import { printable } from '../source/printable.ts';
-import { Stopwatch } from '../source/stopwatch.ts';
+import { printable } from '../base/printable.ts';
+import { Stopwatch } from '../base/stopwatch.ts';
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 const forced = FORCE_COLOR !== undefined && FORCE_COLOR !== '0';

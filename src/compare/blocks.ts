@@ -1,10 +1,10 @@
 import type { Nodes } from 'mdast';
-import { align, alignNode } from '../model/align.ts';
+import { align, alignNode } from '../markdown/align.ts';
 import { derived, type Document } from '../model/document.ts';
-import { headingAt, type Heading } from '../model/headings.ts';
-import { passagesOf, type Passage } from '../model/passages.ts';
-import { contains, rangeOf, type Range } from '../model/range.ts';
-import { nodesOf, oneLine, walk, type NodeOf } from '../model/tree.ts';
+import { headingAt, type Heading } from '../markdown/headings.ts';
+import { passagesOf, type Passage } from '../markdown/passages.ts';
+import { contains, rangeOf, type Range } from '../base/range.ts';
+import { nodesOf, oneLine, walk, type NodeOf } from '../markdown/tree.ts';
 import { tokenize, tokensIn, type Token } from './tokens.ts';
 
 const TYPES = ['paragraph', 'heading', 'tableRow', 'code', 'math', 'html', 'definition'] as const;

@@ -1,6 +1,6 @@
 import type { Catalog } from '../model/catalog.ts';
 import type { Page } from '../model/page.ts';
-import { schemaOf } from '../model/proto/schema.ts';
+import { schemaOf } from '../protobuf/schema.ts';
 import type { Spec } from '../model/specs.ts';
 import { compareVersions, versionKey } from '../model/version-number.ts';
 import { compareDocuments, type Comparison } from './documents.ts';

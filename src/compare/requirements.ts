@@ -1,7 +1,7 @@
 import { derived, type Document } from '../model/document.ts';
-import { sectionName } from '../model/headings.ts';
-import { allPassagesOf } from '../model/html-passages.ts';
-import type { Passage } from '../model/passages.ts';
+import { sectionName } from '../markdown/headings.ts';
+import { allPassagesOf } from '../markdown/html-passages.ts';
+import type { Passage } from '../markdown/passages.ts';
 import { requirementsOf, type Requirement } from '../model/requirements.ts';
 import { Pairing } from './pairing.ts';
 import { readRequirement, termsIn, type Term } from './terms.ts';

@@ -1,8 +1,8 @@
 import type { Document } from '../model/document.ts';
-import { schemaOf, type Schema } from '../model/proto/schema.ts';
-import { membersOf, walkStatements, type Body, type Extend } from '../model/proto/statements.ts';
-import { typesNamedBy } from '../model/proto/references.ts';
-import { rangeOf } from '../model/range.ts';
+import { schemaOf, type Schema } from '../protobuf/schema.ts';
+import { membersOf, walkStatements, type Body, type Extend } from '../protobuf/statements.ts';
+import { typesNamedBy } from '../model/protobuf/type-marks.ts';
+import { rangeOf } from '../base/range.ts';
 import { Pairing } from './pairing.ts';
 import { code, type SchemaChange } from './wire/change.ts';
 import { pairDeclarations, type Declaration } from './wire/definitions.ts';

@@ -1,6 +1,6 @@
 import { derived, type Document } from '../model/document.ts';
-import { sectionName, type Heading } from '../model/headings.ts';
-import { contains } from '../model/range.ts';
+import { sectionName, type Heading } from '../markdown/headings.ts';
+import { contains } from '../base/range.ts';
 import { blocksOf } from './blocks.ts';
 import { Pairing } from './pairing.ts';
 import { wordsIn } from './tokens.ts';

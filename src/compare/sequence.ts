@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { lastAtOrBefore } from '../model/range.ts';
+import { lastAtOrBefore } from '../base/range.ts';
 
 /** An index into the old list and one into the new. */
 export type Match = [before: number, after: number];

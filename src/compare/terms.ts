@@ -1,10 +1,10 @@
 import { derived, type Document } from '../model/document.ts';
 import { keywordsOf } from '../model/keywords.ts';
-import { passagesOf, type Passage } from '../model/passages.ts';
-import { lastAtOrBefore } from '../model/range.ts';
+import { passagesOf, type Passage } from '../markdown/passages.ts';
+import { lastAtOrBefore } from '../base/range.ts';
 import type { Requirement } from '../model/requirements.ts';
-import { nodesOf, oneLine, textOf } from '../model/tree.ts';
-import { nearest } from '../source/nearest.ts';
+import { nodesOf, oneLine, textOf } from '../markdown/tree.ts';
+import { nearest } from '../base/nearest.ts';
 import { tokenize, tokensIn, wordsIn, type Token } from './tokens.ts';
 
 /** What a requirement says, one word at a time, without case, punctuation or markup. */

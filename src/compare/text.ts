@@ -1,5 +1,5 @@
 import type { Document } from '../model/document.ts';
-import type { Range } from '../model/range.ts';
+import type { Range } from '../base/range.ts';
 import { blocksOf, type Block } from './blocks.ts';
 import { Pairing } from './pairing.ts';
 import { gapsAround, inOrder, matchSequences, type Match } from './sequence.ts';

@@ -1,6 +1,6 @@
-import type { Passage, Span } from '../model/passages.ts';
-import { lastAtOrBefore } from '../model/range.ts';
-import { oneLine } from '../model/tree.ts';
+import type { Passage, Span } from '../markdown/passages.ts';
+import { lastAtOrBefore } from '../base/range.ts';
+import { oneLine } from '../markdown/tree.ts';
 
 /** A word, a figure or a sign; a code span or a bare address is one token. `to` is exclusive. */
 export interface Token {

@@ -1,4 +1,4 @@
-import { typoDistance } from '../source/nearest.ts';
+import { typoDistance } from '../base/nearest.ts';
 
 const NEGATING = /^(un|in|im|il|ir|non|dis|a)$/;
 

@@ -1,7 +1,7 @@
 import { baselineEntries, formatBaseline, readBaseline } from '../check/baseline.ts';
 import { checkWorkspace } from '../check/run.ts';
-import type { Stopwatch } from '../source/stopwatch.ts';
-import { UserError } from '../source/user-error.ts';
+import type { Stopwatch } from '../base/stopwatch.ts';
+import { UserError } from '../base/user-error.ts';
 import type { Workspace } from '../source/workspace.ts';
 import { writeInside } from './write-inside.ts';
 

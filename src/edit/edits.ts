@@ -1,5 +1,5 @@
 import type { Fix } from '../check/rule.ts';
-import { Lines, lastAtOrBefore, type Range } from '../model/range.ts';
+import { Lines, lastAtOrBefore, type Range } from '../base/range.ts';
 
 /** Replaces a range of a text that has LF line ends. */
 export type Edit = Fix;

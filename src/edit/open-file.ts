@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { decode, encode, type Decoded } from '../source/decode.ts';
-import { UserError } from '../source/user-error.ts';
+import { UserError } from '../base/user-error.ts';
 import { applyEdits, editsAsSaved, type Edit } from './edits.ts';
 import { isTaken, requireInside, writeInside } from './write-inside.ts';
 

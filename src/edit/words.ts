@@ -1,6 +1,6 @@
-import { withoutSecrets } from '../check/secrets.ts';
+import { withoutSecrets } from '../source/secrets.ts';
 import { count } from '../check/reporters/text.ts';
-import { UserError } from '../source/user-error.ts';
+import { UserError } from '../base/user-error.ts';
 import {
   compareWords,
   parseWordlist,

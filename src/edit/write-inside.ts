@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { realPathInside } from '../source/root.ts';
-import { messageOf, UserError } from '../source/user-error.ts';
+import { messageOf, UserError } from '../base/user-error.ts';
 
 /** Whether anything has this name, be it a symbolic link that leads nowhere. */
 export function isTaken(root: string, name: string): boolean {

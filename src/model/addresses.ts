@@ -1,5 +1,5 @@
 import { slug } from 'github-slugger';
-import type { MetaValue } from './meta/entry.ts';
+import type { MetaValue } from './header/entry.ts';
 import type { Page } from './page.ts';
 import type { Spec } from './specs.ts';
 

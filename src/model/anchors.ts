@@ -1,5 +1,5 @@
 import type { Published } from './page.ts';
-import { schemaOf } from './proto/schema.ts';
+import { schemaOf } from '../protobuf/schema.ts';
 import { requirementsOf } from './requirements.ts';
 
 const indexes = new WeakMap<string[], Map<string, string>>();

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../source/snapshot.ts';
 import { assignAddresses, type Addresses } from './addresses.ts';
-import type { History, Stretch } from './history.ts';
+import type { History, Stretch } from './history/history.ts';
 import type { Page } from './page.ts';
 import { groupSpecs, type Spec } from './specs.ts';
 import {
@@ -9,7 +9,7 @@ import {
   stretchesBySpec,
   type StatusChange,
   type Version,
-} from './versions.ts';
+} from './history/versions.ts';
 
 export interface CatalogInput {
   pages: Page[];

@@ -1,8 +1,8 @@
 import type { List, Nodes, Root, RootContent, Table } from 'mdast';
 import { findDate, type WrittenDate } from './date.ts';
-import { sectionName, type Heading } from './headings.ts';
-import { contains, rangeOf, type Range } from './range.ts';
-import { oneLine, textOf } from './tree.ts';
+import { sectionName, type Heading } from '../markdown/headings.ts';
+import { contains, rangeOf, type Range } from '../base/range.ts';
+import { oneLine, textOf } from '../markdown/tree.ts';
 import { readVersion } from './version-number.ts';
 
 export interface ChangelogEntry {

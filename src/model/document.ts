@@ -2,15 +2,15 @@ import type { Root } from 'mdast';
 import type { Refusal } from '../source/limits.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { readChangelog, type Changelog } from './changelog.ts';
-import { readAnchors, readHeadings, type Heading } from './headings.ts';
-import { readHtml, type HtmlPiece } from './html.ts';
-import { readLinks, type Link } from './links.ts';
-import { parseMarkdown, PastLimit } from './markdown.ts';
-import { readFrontMatter } from './meta/front-matter.ts';
-import { readHeader } from './meta/header.ts';
-import { readMeta, type Meta } from './meta/meta.ts';
-import { readProtobufUse, type ProtobufUse } from './proto/fences.ts';
-import { nodesOf } from './tree.ts';
+import { readAnchors, readHeadings, type Heading } from '../markdown/headings.ts';
+import { readHtml, type HtmlPiece } from '../markdown/html.ts';
+import { readLinks, type Link } from '../markdown/links.ts';
+import { parseMarkdown, PastLimit } from '../markdown/parse.ts';
+import { readFrontMatter } from './header/front-matter.ts';
+import { readHeader } from './header/header.ts';
+import { readMeta, type Meta } from './header/meta.ts';
+import { readProtobufUse, type ProtobufUse } from '../protobuf/fences.ts';
+import { nodesOf } from '../markdown/tree.ts';
 
 /** What other files need to know of one file. It is plain data, so it can be cached and sent between threads. */
 export interface Outline {

@@ -1,7 +1,7 @@
 import { derived } from './document.ts';
-import { allPassagesOf } from './html-passages.ts';
-import type { Passage } from './passages.ts';
-import type { Range } from './range.ts';
+import { allPassagesOf } from '../markdown/html-passages.ts';
+import type { Passage } from '../markdown/passages.ts';
+import type { Range } from '../base/range.ts';
 
 /** Strongest first. */
 export const LEVELS = ['MUST', 'MUST NOT', 'SHOULD', 'SHOULD NOT', 'MAY'] as const;

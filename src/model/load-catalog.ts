@@ -2,7 +2,7 @@ import { findCheckout } from '../source/git.ts';
 import { readCommit } from '../source/snapshot.ts';
 import type { Workspace } from '../source/workspace.ts';
 import { Catalog } from './catalog.ts';
-import { loadHistory, type History } from './history.ts';
+import { loadHistory, type History } from './history/history.ts';
 import { Page } from './page.ts';
 
 export interface CatalogOptions {

@@ -1,13 +1,13 @@
 import { hash } from 'node:crypto';
 import type { Code, List, Nodes, Table } from 'mdast';
 import { derived, type Document } from './document.ts';
-import { headingAt, type Heading } from './headings.ts';
+import { headingAt, type Heading } from '../markdown/headings.ts';
 import { keywordsOf, LEVELS, type Keyword, type Level } from './keywords.ts';
-import type { Passage } from './passages.ts';
-import { isProtobuf } from './proto/fences.ts';
-import { contains, lastAtOrBefore, rangeOf, type Range } from './range.ts';
-import { splitSentences, type Sentence } from './sentences.ts';
-import { nodesOf, oneLine, textOf, walk } from './tree.ts';
+import type { Passage } from '../markdown/passages.ts';
+import { isProtobuf } from '../protobuf/fences.ts';
+import { contains, lastAtOrBefore, rangeOf, type Range } from '../base/range.ts';
+import { splitSentences, type Sentence } from '../markdown/sentences.ts';
+import { nodesOf, oneLine, textOf, walk } from '../markdown/tree.ts';
 
 /** A sentence with a keyword, outside code, headings, struck-out text, the keyword notice and the changelog. */
 export interface Requirement extends Sentence {

@@ -1,5 +1,5 @@
 import { slug } from 'github-slugger';
-import { identityOf, type Meta } from './meta/meta.ts';
+import { identityOf, type Meta } from './header/meta.ts';
 import type { Page } from './page.ts';
 import { maturity } from './status.ts';
 import { compareVersions } from './version-number.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { mergeBase } from '../source/git.ts';
-import { Stopwatch } from '../source/stopwatch.ts';
+import { Stopwatch } from '../base/stopwatch.ts';
 import type { Frame } from './frame/frame.ts';
 import { loadFrame } from './frame/load-frame.ts';
 import { openSite, type OpenOptions } from './open-site.ts';

@@ -1,4 +1,4 @@
-import { maskerOf } from '../check/secrets.ts';
+import { maskerOf } from '../source/secrets.ts';
 import type { SpecChange } from '../compare/catalogs.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { catalogAt } from '../model/load-catalog.ts';

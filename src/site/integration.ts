@@ -4,7 +4,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { summaryLine } from '../check/reporters/text.ts';
-import { printable } from '../source/printable.ts';
+import { printable } from '../base/printable.ts';
 import type { BuildOptions } from './build.ts';
 import { setUpFrame } from './frame/astro-setup.ts';
 import type { Frame } from './frame/frame.ts';

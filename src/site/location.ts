@@ -1,5 +1,5 @@
 import { tryDecode } from '../model/addresses.ts';
-import { UserError } from '../source/user-error.ts';
+import { UserError } from '../base/user-error.ts';
 
 function encodePath(path: string): string {
   return encodeURI(path.toWellFormed()).replace(

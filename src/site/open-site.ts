@@ -1,5 +1,5 @@
 import { findCheckout } from '../source/git.ts';
-import { UserError } from '../source/user-error.ts';
+import { UserError } from '../base/user-error.ts';
 import {
   openWorkspace,
   requireMarkdown,

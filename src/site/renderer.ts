@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { findSecrets, type Secret } from '../check/secrets.ts';
+import { findSecrets, type Secret } from '../source/secrets.ts';
 import { parseDocument } from '../model/document.ts';
 import { digest } from '../source/cache.ts';
 import type { SourceFile } from '../source/source-file.ts';

@@ -3,7 +3,7 @@ import { catalogOf } from '../model/load-catalog.ts';
 import { Page } from '../model/page.ts';
 import type { Spec } from '../model/specs.ts';
 import type { Config } from '../source/config.ts';
-import type { Stopwatch } from '../source/stopwatch.ts';
+import type { Stopwatch } from '../base/stopwatch.ts';
 import type { Workspace } from '../source/workspace.ts';
 import { changesSince, type Changes } from './changes.ts';
 import { Attachments } from './files/attachments.ts';

@@ -1,8 +1,8 @@
-import { maskSecrets } from '../check/secrets.ts';
+import { maskSecrets } from '../source/secrets.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { Page, type Published } from '../model/page.ts';
 import type { Spec } from '../model/specs.ts';
-import type { Version } from '../model/versions.ts';
+import type { Version } from '../model/history/versions.ts';
 import type { RenderedDiff } from './diff/render-diff.ts';
 import type { RenderedText } from './render/text.ts';
 import type { Renderer } from './renderer.ts';

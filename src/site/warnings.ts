@@ -1,4 +1,4 @@
-import { findSecrets, hideValues, secretValues, withoutSecrets } from '../check/secrets.ts';
+import { findSecrets, hideValues, secretValues, withoutSecrets } from '../source/secrets.ts';
 import type { SourceFile } from '../source/source-file.ts';
 
 /** Each warning, with the file that it quotes. */

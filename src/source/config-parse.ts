@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { configSchema, type ConfigFile } from './config-schema.ts';
 import { parseJson } from './json.ts';
-import { didYouMean, nearest } from './nearest.ts';
-import { UserError } from './user-error.ts';
+import { didYouMean, nearest } from '../base/nearest.ts';
+import { UserError } from '../base/user-error.ts';
 
 const KEYS = Object.keys(configSchema.shape);
 

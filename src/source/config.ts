@@ -1,7 +1,7 @@
 import type { ConfigFile } from './config-schema.ts';
 import { readInside } from './root.ts';
 import { requireText } from './source-file.ts';
-import { UserError } from './user-error.ts';
+import { UserError } from '../base/user-error.ts';
 
 export const CONFIG_FILE = 'specshelf.config.json';
 

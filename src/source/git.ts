@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { UserError } from './user-error.ts';
+import { UserError } from '../base/user-error.ts';
 
 /** Git's output, or nothing if it failed or is not installed. */
 export function tryGit(root: string, args: string[], input?: string): Buffer | undefined {

@@ -1,5 +1,5 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { UserError } from './user-error.ts';
+import { UserError } from '../base/user-error.ts';
 
 /** Reads JSON as editors write it, comments and trailing commas included. A mistake is named with its line. */
 export function parseJson(name: string, text: string): unknown {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileFromDisk, refusedFile, type SourceFile } from './source-file.ts';
-import { UserError } from './user-error.ts';
+import { UserError } from '../base/user-error.ts';
 
 /** The real, absolute path of the folder that a command works on. */
 export function resolveRoot(folder: string): string {

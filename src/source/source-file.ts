@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { decode, type Encoding } from './decode.ts';
 import { LIMITS, type Refusal } from './limits.ts';
-import { messageOf, UserError } from './user-error.ts';
+import { messageOf, UserError } from '../base/user-error.ts';
 
 /** A text file, decoded. A refused one has empty text. */
 export interface SourceFile {

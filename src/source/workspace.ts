@@ -2,7 +2,7 @@ import { cacheFolder } from './cache.ts';
 import { loadConfig, type Config } from './config.ts';
 import { resolveRoot } from './root.ts';
 import { readWorkingTree, type Snapshot } from './snapshot.ts';
-import { UserError } from './user-error.ts';
+import { UserError } from '../base/user-error.ts';
 
 /** All that a command starts from. */
 export interface Workspace {

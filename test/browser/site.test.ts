@@ -15,7 +15,7 @@ import { listen } from '../../src/site/serve/listen.ts';
 import { preview } from '../../src/site/serve/preview.ts';
 import { siteFiles } from '../../src/site/site-files.ts';
 import { loadSite } from '../../src/site/site.ts';
-import { Stopwatch } from '../../src/source/stopwatch.ts';
+import { Stopwatch } from '../../src/base/stopwatch.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { fixtureRepo } from './fixture.ts';
 

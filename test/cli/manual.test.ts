@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { nodesOf } from '../../src/model/tree.ts';
+import { nodesOf } from '../../src/markdown/tree.ts';
 import { Repo } from '../support/repo.ts';
 import { start } from '../support/running.ts';
 import { parse, spec } from '../support/spec.ts';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { buildSite, type BuildOptions } from '../../src/site/build.ts';
-import { Stopwatch } from '../../src/source/stopwatch.ts';
+import { Stopwatch } from '../../src/base/stopwatch.ts';
 import { Repo, type Files } from '../support/repo.ts';
 import { BARE_FRAME, Built, siteOf } from '../support/site.ts';
 import { ECHO, spec } from '../support/spec.ts';

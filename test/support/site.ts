@@ -7,7 +7,7 @@ import { siteFiles } from '../../src/site/site-files.ts';
 import { loadSite } from '../../src/site/site.ts';
 import { warningsToShow } from '../../src/site/warnings.ts';
 import { mergeBase } from '../../src/source/git.ts';
-import { Stopwatch } from '../../src/source/stopwatch.ts';
+import { Stopwatch } from '../../src/base/stopwatch.ts';
 import { Repo, type Files } from './repo.ts';
 import { ECHO, spec } from './spec.ts';
 

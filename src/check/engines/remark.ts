@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import type { Plugin } from 'unified';
 import type { Document } from '../../model/document.ts';
-import { Lines } from '../../model/range.ts';
+import { Lines } from '../../base/range.ts';
 import { problemOf, type Problem } from '../finding.ts';
 
 // The remark-lint rules that neither markdownlint nor a rule of ours covers.

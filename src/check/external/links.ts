@@ -1,10 +1,10 @@
 import type { Catalog } from '../../model/catalog.ts';
 import { resolveLink } from '../../model/resolve-link.ts';
-import type { Stopwatch } from '../../source/stopwatch.ts';
-import { UserError } from '../../source/user-error.ts';
+import type { Stopwatch } from '../../base/stopwatch.ts';
+import { UserError } from '../../base/user-error.ts';
 import type { CheckedFile } from '../file-stage.ts';
 import { problemOf } from '../finding.ts';
-import { isMasked } from '../secrets.ts';
+import { isMasked } from '../../source/secrets.ts';
 import { suppressor } from '../suppressions.ts';
 import { isPlaceholder, mayAsk } from './addresses.ts';
 import { Prober } from './prober.ts';

@@ -1,4 +1,4 @@
-import { printable } from '../../source/printable.ts';
+import { printable } from '../../base/printable.ts';
 import type { Finding } from '../finding.ts';
 import type { Run } from '../run.ts';
 import { checkoutPrefix } from './checkout-path.ts';

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import type { CheckResult, Finding } from '../finding.ts';
-import { reviewAsMarkdown } from '../review/as-markdown.ts';
-import { reviewCatalogs } from '../review/review-catalogs.ts';
-import type { Review } from '../review/review.ts';
+import { reviewAsMarkdown } from '../../compare/review/as-markdown.ts';
+import { reviewCatalogs } from '../../compare/review/review-catalogs.ts';
+import type { Review } from '../../compare/review/review.ts';
 import type { Run } from '../run.ts';
 import { checkoutPrefix } from './checkout-path.ts';
-import { markdownText } from './markdown-text.ts';
+import { markdownText } from '../../base/markdown-text.ts';
 import { count, summaryLine } from './text.ts';
 import { byUrgency } from './urgency.ts';
 

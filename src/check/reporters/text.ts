@@ -1,5 +1,5 @@
 import type { Colors } from 'picocolors/types.ts';
-import { printable } from '../../source/printable.ts';
+import { printable } from '../../base/printable.ts';
 import type { CheckResult, Finding } from '../finding.ts';
 
 export function count(amount: number, noun: string): string {

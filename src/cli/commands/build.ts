@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { count } from '../../check/reporters/text.ts';
-import { printable } from '../../source/printable.ts';
+import { printable } from '../../base/printable.ts';
 import { defineCommand } from '../command.ts';
 import { print, warn, withProgress } from '../terminal.ts';
 

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { UserError } from '../../source/user-error.ts';
+import { UserError } from '../../base/user-error.ts';
 import { defineCommand } from '../command.ts';
 import { colors, print } from '../terminal.ts';
 
@@ -34,9 +34,9 @@ export const diff = defineCommand(
         );
       }
       const { openWorkspace } = await import('../../source/workspace.ts');
-      const { reviewBase, reviewVersions } = await import('../../check/review/load.ts');
-      const { reviewAsText } = await import('../../check/review/as-text.ts');
-      const { reviewAsMarkdown } = await import('../../check/review/as-markdown.ts');
+      const { reviewBase, reviewVersions } = await import('../../compare/review/load.ts');
+      const { reviewAsText } = await import('../../compare/review/as-text.ts');
+      const { reviewAsMarkdown } = await import('../../compare/review/as-markdown.ts');
       const { printableJson } = await import('../../check/reporters/printable-json.ts');
       const workspace = await openWorkspace({ root });
       const review = await (base === undefined

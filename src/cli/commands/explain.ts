@@ -1,4 +1,4 @@
-import { UserError } from '../../source/user-error.ts';
+import { UserError } from '../../base/user-error.ts';
 import { defineCommand } from '../command.ts';
 import { colors, print } from '../terminal.ts';
 

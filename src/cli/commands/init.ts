@@ -8,6 +8,6 @@ export const init = defineCommand('init', 'Set a repository up; no file is overw
 ])
   .option('--no-baseline', "do not record today's findings as known")
   .action(async (options: { root?: string; baseline: boolean }) => {
-    const { initialize } = await import('../../edit/init/init.ts');
+    const { initialize } = await import('../../setup/init.ts');
     say(await withProgress((stopwatch) => initialize(options, stopwatch)));
   });

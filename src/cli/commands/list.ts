@@ -15,8 +15,8 @@ export const list = defineCommand('list', 'List the specs, a row for each file',
   .option('--json', 'print JSON instead of a table')
   .action(async ({ root, where, json }: Options) => {
     const { openWorkspace } = await import('../../source/workspace.ts');
-    const { listSpecs } = await import('../../edit/list/list.ts');
-    const { specTable } = await import('../../edit/list/table.ts');
+    const { listSpecs } = await import('../../model/list/list.ts');
+    const { specTable } = await import('../spec-table.ts');
     const { printableJson } = await import('../../check/reporters/printable-json.ts');
     const workspace = await openWorkspace({ root, cache: false });
     const specs = await listSpecs(workspace, where);

@@ -1,4 +1,4 @@
-import type { Range } from '../../model/range.ts';
+import type { Range } from '../../base/range.ts';
 
 /** One difference between two protobuf schemas. */
 export interface SchemaChange {

@@ -1,5 +1,5 @@
-import type { Schema } from '../../model/proto/schema.ts';
-import { fullNameOf, typeTextOf, type Definition, type Service } from '../../model/proto/statements.ts';
+import type { Schema } from '../../protobuf/schema.ts';
+import { fullNameOf, typeTextOf, type Definition, type Service } from '../../protobuf/statements.ts';
 import { Pairing } from '../pairing.ts';
 
 export type Declaration = Definition | Service;

@@ -1,8 +1,8 @@
-import { SCALARS, scalarsMeantBy } from '../../model/proto/scalars.ts';
-import type { Schema } from '../../model/proto/schema.ts';
-import { lookUp } from '../../model/proto/scope.ts';
-import type { Definition } from '../../model/proto/statements.ts';
-import { typoDistance } from '../../source/nearest.ts';
+import { SCALARS, scalarsMeantBy } from '../../protobuf/scalars.ts';
+import type { Schema } from '../../protobuf/schema.ts';
+import { lookUp } from '../../protobuf/scope.ts';
+import type { Definition } from '../../protobuf/statements.ts';
+import { typoDistance } from '../../base/nearest.ts';
 import type { Declaration } from './definitions.ts';
 
 /** Two schemas, and from each new declaration to what it was. */

@@ -1,4 +1,4 @@
-import { typeTextOf, type Field, type Option } from '../../model/proto/statements.ts';
+import { typeTextOf, type Field, type Option } from '../../protobuf/statements.ts';
 import { code } from './change.ts';
 import type { Declaration } from './definitions.ts';
 import { judgeType, type Sides } from './field-types.ts';

@@ -1,4 +1,4 @@
-import { membersOf, type Body, type EnumValue, type Field } from '../../model/proto/statements.ts';
+import { membersOf, type Body, type EnumValue, type Field } from '../../protobuf/statements.ts';
 import { Pairing } from '../pairing.ts';
 import { code, type SchemaChange } from './change.ts';
 import type { Declaration } from './definitions.ts';

@@ -1,4 +1,4 @@
-import { membersOf, type Method, type Service } from '../../model/proto/statements.ts';
+import { membersOf, type Method, type Service } from '../../protobuf/statements.ts';
 import { Pairing } from '../pairing.ts';
 import { code, type SchemaChange } from './change.ts';
 import { judgeType, type Sides } from './field-types.ts';

@@ -1,5 +1,5 @@
-import { membersOf, type Body, type NumberSpan } from '../../model/proto/statements.ts';
-import { lastAtOrBefore } from '../../model/range.ts';
+import { membersOf, type Body, type NumberSpan } from '../../protobuf/statements.ts';
+import { lastAtOrBefore } from '../../base/range.ts';
 
 /** What a message or enum reserves, or a message opens to extensions. */
 export class Reserved {

@@ -1,7 +1,7 @@
 import { count } from '../../check/reporters/text.ts';
 import { runCheck, type CheckOptions, type Run } from '../../check/run.ts';
 import { mergeBase } from '../../source/git.ts';
-import { Stopwatch } from '../../source/stopwatch.ts';
+import { Stopwatch } from '../../base/stopwatch.ts';
 import { openWorkspace } from '../../source/workspace.ts';
 import { describeFixes } from './describe.ts';
 import { fixWorkspace } from './fix.ts';

@@ -1,7 +1,7 @@
 import type { Finding } from '../../check/finding.ts';
 import { checkWorkspace, type CheckOptions } from '../../check/run.ts';
-import { Stopwatch } from '../../source/stopwatch.ts';
-import { UserError } from '../../source/user-error.ts';
+import { Stopwatch } from '../../base/stopwatch.ts';
+import { UserError } from '../../base/user-error.ts';
 import { sortWordlist } from '../../source/wordlist.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import { OpenFile } from '../open-file.ts';

@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
 import type { Document } from '../../model/document.ts';
-import { oneLine, textOf } from '../../model/tree.ts';
+import { oneLine, textOf } from '../../markdown/tree.ts';
 
 /** What a fix is meant to change: only the source's layout, words of the prose, or markup that did not render. */
 export type Intent = 'layout' | 'wording' | 'markup';

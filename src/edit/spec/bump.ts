@@ -1,10 +1,10 @@
 import type { Catalog } from '../../model/catalog.ts';
 import { parseDocument } from '../../model/document.ts';
 import { catalogOf } from '../../model/load-catalog.ts';
-import { entriesFor } from '../../model/meta/entry.ts';
-import { labelOf } from '../../model/meta/meta.ts';
+import { entriesFor } from '../../model/header/entry.ts';
+import { labelOf } from '../../model/header/meta.ts';
 import { compareVersions, versionKey } from '../../model/version-number.ts';
-import { UserError } from '../../source/user-error.ts';
+import { UserError } from '../../base/user-error.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import { OpenFile } from '../open-file.ts';
 import { addChangelogEntry, today } from './changelog-entry.ts';

@@ -1,10 +1,10 @@
 import type { Table } from 'mdast';
 import type { Changelog, ChangelogEntry } from '../../model/changelog.ts';
 import type { Document } from '../../model/document.ts';
-import { headingAt, sectionName } from '../../model/headings.ts';
-import { contains, rangeOf, type Range } from '../../model/range.ts';
+import { headingAt, sectionName } from '../../markdown/headings.ts';
+import { contains, rangeOf, type Range } from '../../base/range.ts';
 import { compareVersions } from '../../model/version-number.ts';
-import { UserError } from '../../source/user-error.ts';
+import { UserError } from '../../base/user-error.ts';
 import { insertion, linesAround, type Edit } from '../edits.ts';
 import { newRow, newTable, type NewEntry } from './changelog-row.ts';
 import { asMarkdown } from './user-text.ts';

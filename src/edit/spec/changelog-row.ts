@@ -1,7 +1,7 @@
 import type { Table, TableRow } from 'mdast';
 import { changelogColumns } from '../../model/changelog.ts';
-import { rangeOf } from '../../model/range.ts';
-import { textOf } from '../../model/tree.ts';
+import { rangeOf } from '../../base/range.ts';
+import { textOf } from '../../markdown/tree.ts';
 import { linesAround } from '../edits.ts';
 import { asMarkdown } from './user-text.ts';
 

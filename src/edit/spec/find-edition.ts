@@ -1,12 +1,12 @@
 import path from 'node:path';
 import type { Catalog } from '../../model/catalog.ts';
-import { labelOf, readNumber } from '../../model/meta/meta.ts';
+import { labelOf, readNumber } from '../../model/header/meta.ts';
 import type { Page } from '../../model/page.ts';
 import type { Spec } from '../../model/specs.ts';
 import { isLive } from '../../model/status.ts';
 import { compareVersions } from '../../model/version-number.ts';
 import { pathInside } from '../../source/root.ts';
-import { UserError } from '../../source/user-error.ts';
+import { UserError } from '../../base/user-error.ts';
 
 export interface Edition {
   spec: Spec;

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Catalog } from '../../model/catalog.ts';
-import { readNumber } from '../../model/meta/meta.ts';
+import { readNumber } from '../../model/header/meta.ts';
 import type { Page } from '../../model/page.ts';
 import { isLifecycleStatus } from '../../model/status.ts';
 import { tryGit } from '../../source/git.ts';

@@ -1,5 +1,5 @@
 import type { Document } from '../../model/document.ts';
-import type { MetaValue } from '../../model/meta/entry.ts';
+import type { MetaValue } from '../../model/header/entry.ts';
 import { insertion, linesAround, type Edit } from '../edits.ts';
 import { asYaml } from './user-text.ts';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { formatBaseline, readBaseline } from '../../check/baseline.ts';
-import { UserError } from '../../source/user-error.ts';
+import { UserError } from '../../base/user-error.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import type { OpenFile } from '../open-file.ts';
 import { removeInside, writeInside } from '../write-inside.ts';

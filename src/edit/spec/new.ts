@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import type { Catalog } from '../../model/catalog.ts';
-import { loadHistory } from '../../model/history.ts';
+import { loadHistory } from '../../model/history/history.ts';
 import { catalogOf } from '../../model/load-catalog.ts';
-import { readLabel } from '../../model/meta/meta.ts';
+import { readLabel } from '../../model/header/meta.ts';
 import { findCheckout } from '../../source/git.ts';
-import { UserError } from '../../source/user-error.ts';
+import { UserError } from '../../base/user-error.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import { isTaken, writeInside } from '../write-inside.ts';
 import { shallowNotes } from './committed.ts';

@@ -1,10 +1,10 @@
 import { count } from '../../check/reporters/text.ts';
 import { parseDocument, type Document } from '../../model/document.ts';
 import { catalogOf } from '../../model/load-catalog.ts';
-import { labelOf } from '../../model/meta/meta.ts';
+import { labelOf } from '../../model/header/meta.ts';
 import type { Page } from '../../model/page.ts';
 import { folderStatus, LIFECYCLE } from '../../model/status.ts';
-import { UserError } from '../../source/user-error.ts';
+import { UserError } from '../../base/user-error.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import type { Edit } from '../edits.ts';
 import { OpenFile } from '../open-file.ts';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { tryDecode } from '../../model/addresses.ts';
 import type { Catalog } from '../../model/catalog.ts';
-import type { Link } from '../../model/links.ts';
+import type { Link } from '../../markdown/links.ts';
 import type { Page } from '../../model/page.ts';
 import { resolveLink } from '../../model/resolve-link.ts';
 import type { Edit } from '../edits.ts';

@@ -1,11 +1,11 @@
 import { addressKey } from '../../model/addresses.ts';
 import type { Document } from '../../model/document.ts';
-import type { MetaValue } from '../../model/meta/entry.ts';
-import type { Meta } from '../../model/meta/meta.ts';
+import type { MetaValue } from '../../model/header/entry.ts';
+import type { Meta } from '../../model/header/meta.ts';
 import type { Page } from '../../model/page.ts';
 import type { Spec } from '../../model/specs.ts';
 import { compareVersions } from '../../model/version-number.ts';
-import { UserError } from '../../source/user-error.ts';
+import { UserError } from '../../base/user-error.ts';
 import type { Edit } from '../edits.ts';
 import { isCommitted } from './committed.ts';
 import { addRedirects, replaceInValues } from './metadata.ts';

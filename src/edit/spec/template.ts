@@ -1,4 +1,4 @@
-import { sectionName } from '../../model/headings.ts';
+import { sectionName } from '../../markdown/headings.ts';
 import type { Config } from '../../source/config.ts';
 import { today } from './changelog-entry.ts';
 import { newTable } from './changelog-row.ts';

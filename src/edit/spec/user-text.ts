@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
-import { oneLine } from '../../model/tree.ts';
-import { UserError } from '../../source/user-error.ts';
+import { oneLine } from '../../markdown/tree.ts';
+import { UserError } from '../../base/user-error.ts';
 
 /** What the user typed, on one line. `what` names it in a refusal. */
 export function requireLine(text: string, what: string): string {

@@ -1,4 +1,4 @@
-import { labelOf } from '../../model/meta/meta.ts';
+import { labelOf } from '../../model/header/meta.ts';
 import { versionKey } from '../../model/version-number.ts';
 import type { SpecEvent } from '../events.ts';
 import { markup, type Content } from '../html.ts';

@@ -1,4 +1,4 @@
-import { oneLine } from '../../model/tree.ts';
+import { oneLine } from '../../markdown/tree.ts';
 import { fullTitleOf } from '../pages/names.ts';
 import { pageGroups } from '../pages/navigation.ts';
 import type { Site } from '../site.ts';

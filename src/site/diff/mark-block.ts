@@ -1,8 +1,8 @@
 import type { Nodes } from 'mdast';
 import type { Block } from '../../compare/blocks.ts';
 import type { BlockChange, WordEdit } from '../../compare/text.ts';
-import { rangeOf } from '../../model/range.ts';
-import { textOf } from '../../model/tree.ts';
+import { rangeOf } from '../../base/range.ts';
+import { textOf } from '../../markdown/tree.ts';
 import { escapeText } from '../html.ts';
 import { codeBlock, codeMarkup, type CodeMark } from '../render/code.ts';
 import type { Highlighter } from '../render/highlight.ts';

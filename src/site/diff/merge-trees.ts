@@ -1,8 +1,8 @@
 import type { Nodes, Parents } from 'mdast';
 import type { Comparison } from '../../compare/documents.ts';
 import type { BlockChange } from '../../compare/text.ts';
-import { contains, rangeOf } from '../../model/range.ts';
-import { walk } from '../../model/tree.ts';
+import { contains, rangeOf } from '../../base/range.ts';
+import { walk } from '../../markdown/tree.ts';
 import { element, withChildren } from '../render/made.ts';
 import { markBlock, type Sides } from './mark-block.ts';
 

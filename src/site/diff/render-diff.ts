@@ -2,7 +2,7 @@ import type { Nodes } from 'mdast';
 import type { Comparison, Impact } from '../../compare/documents.ts';
 import type { RequirementChange } from '../../compare/requirements.ts';
 import { compareWords, type Piece } from '../../compare/words.ts';
-import { nodesOf, oneLine, textOf } from '../../model/tree.ts';
+import { nodesOf, oneLine, textOf } from '../../markdown/tree.ts';
 import { Decorator } from '../render/decorator.ts';
 import type { Fragment, Need } from '../render/fragment.ts';
 import type { Highlighter } from '../render/highlight.ts';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { SITE_MARKER } from '../../source/list-files.ts';
-import { UserError } from '../../source/user-error.ts';
+import { UserError } from '../../base/user-error.ts';
 import { readMarker } from './marker.ts';
 
 export const DEFAULT_OUT = 'dist';

@@ -1,5 +1,5 @@
 import type { Changes } from '../changes.ts';
-import { labelOf } from '../../model/meta/meta.ts';
+import { labelOf } from '../../model/header/meta.ts';
 import type { Page } from '../../model/page.ts';
 import { markup, type Content } from '../html.ts';
 import type { Site } from '../site.ts';

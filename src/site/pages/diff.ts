@@ -1,4 +1,4 @@
-import { labelOf } from '../../model/meta/meta.ts';
+import { labelOf } from '../../model/header/meta.ts';
 import type { Spec } from '../../model/specs.ts';
 import { markup, type Content } from '../html.ts';
 import type { Site } from '../site.ts';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Dagre from '@dagrejs/dagre';
-import { labelOf } from '../../model/meta/meta.ts';
+import { labelOf } from '../../model/header/meta.ts';
 import type { Spec } from '../../model/specs.ts';
 import { markup, type Content } from '../html.ts';
 import type { Tie } from '../relations.ts';

@@ -1,4 +1,4 @@
-import { labelOf, type Meta } from '../../model/meta/meta.ts';
+import { labelOf, type Meta } from '../../model/header/meta.ts';
 import type { Spec } from '../../model/specs.ts';
 import { markup, type Content } from '../html.ts';
 import type { Site } from '../site.ts';

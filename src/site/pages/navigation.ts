@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { labelOf } from '../../model/meta/meta.ts';
+import { labelOf } from '../../model/header/meta.ts';
 import type { Page } from '../../model/page.ts';
 import type { Site } from '../site.ts';
 import { capitalized, compareStatuses } from './status.ts';

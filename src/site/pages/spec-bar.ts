@@ -1,4 +1,4 @@
-import { labelOf } from '../../model/meta/meta.ts';
+import { labelOf } from '../../model/header/meta.ts';
 import { isLifecycleStatus } from '../../model/status.ts';
 import { compareVersions } from '../../model/version-number.ts';
 import { joined, markup, type Content } from '../html.ts';

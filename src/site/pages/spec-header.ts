@@ -1,5 +1,5 @@
-import { KNOWN_KEYS } from '../../model/meta/entry.ts';
-import type { Meta, Reference } from '../../model/meta/meta.ts';
+import { KNOWN_KEYS } from '../../model/header/entry.ts';
+import type { Meta, Reference } from '../../model/header/meta.ts';
 import { joined, markup, type Content } from '../html.ts';
 import type { Site } from '../site.ts';
 import type { Text } from '../texts.ts';

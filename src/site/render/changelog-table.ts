@@ -1,9 +1,9 @@
 import type { Nodes, RootContent } from 'mdast';
 import type { ChangelogEntry } from '../../model/changelog.ts';
 import type { Document } from '../../model/document.ts';
-import { headingAt } from '../../model/headings.ts';
-import { contains, lastAtOrBefore, rangeOf, type Range } from '../../model/range.ts';
-import { nodesOf, textOf } from '../../model/tree.ts';
+import { headingAt } from '../../markdown/headings.ts';
+import { contains, lastAtOrBefore, rangeOf, type Range } from '../../base/range.ts';
+import { nodesOf, textOf } from '../../markdown/tree.ts';
 import { element, verbatim, withChildren, words } from './made.ts';
 
 const versionOf = ({ version }: ChangelogEntry): Nodes => verbatim('inline', [{ kind: 'version', version }]);

@@ -1,4 +1,4 @@
-import type { Range } from '../../model/range.ts';
+import type { Range } from '../../base/range.ts';
 import { escapeText } from '../html.ts';
 import type { Fragment } from './fragment.ts';
 import type { Runs } from './highlight.ts';

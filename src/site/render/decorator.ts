@@ -1,7 +1,7 @@
 import type { Code, Heading, Nodes } from 'mdast';
 import type { Document } from '../../model/document.ts';
-import { isProtobuf } from '../../model/proto/fences.ts';
-import { rangeOf } from '../../model/range.ts';
+import { isProtobuf } from '../../protobuf/fences.ts';
+import { rangeOf } from '../../base/range.ts';
 import { hashOf } from '../location.ts';
 import { asAlert } from './alerts.ts';
 import { codeBlock, codeMarkup } from './code.ts';

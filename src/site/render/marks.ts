@@ -1,6 +1,6 @@
 import type { Code, InlineCode, Nodes, Text } from 'mdast';
-import { alignNode } from '../../model/align.ts';
-import { lastAtOrBefore, placed, rangeOf, type Range } from '../../model/range.ts';
+import { alignNode } from '../../markdown/align.ts';
+import { lastAtOrBefore, placed, rangeOf, type Range } from '../../base/range.ts';
 import { words } from './made.ts';
 
 /** A stretch of the file that is shown specially. A list of marks is in order, and they do not overlap. */

@@ -1,8 +1,8 @@
 import type { Nodes, RootContent } from 'mdast';
 import type { Document } from '../../model/document.ts';
 import { keywordsOf } from '../../model/keywords.ts';
-import { passagesOf } from '../../model/passages.ts';
-import { contains, lastAtOrBefore, rangeOf } from '../../model/range.ts';
+import { passagesOf } from '../../markdown/passages.ts';
+import { contains, lastAtOrBefore, rangeOf } from '../../base/range.ts';
 import { requirementsOf, type Requirement } from '../../model/requirements.ts';
 import { element, isMade, withChildren } from './made.ts';
 import { cutText, markLeaf, marksIn, type Mark } from './marks.ts';

@@ -1,10 +1,10 @@
 import type { Nodes, RootContent } from 'mdast';
 import { outlineOf, type Document, type Outline } from '../../model/document.ts';
-import { sectionName } from '../../model/headings.ts';
+import { sectionName } from '../../markdown/headings.ts';
 import type { Level } from '../../model/keywords.ts';
-import { contains, rangeOf } from '../../model/range.ts';
+import { contains, rangeOf } from '../../base/range.ts';
 import { requirementsOf } from '../../model/requirements.ts';
-import { nodesOf, oneLine, textOf } from '../../model/tree.ts';
+import { nodesOf, oneLine, textOf } from '../../markdown/tree.ts';
 import { escapeText } from '../html.ts';
 import { changesOf, withChangelogTable } from './changelog-table.ts';
 import { Decorator, type ContentsEntry } from './decorator.ts';

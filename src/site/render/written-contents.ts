@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
-import { sectionName } from '../../model/headings.ts';
-import { nodesOf, textOf } from '../../model/tree.ts';
+import { sectionName } from '../../markdown/headings.ts';
+import { nodesOf, textOf } from '../../markdown/tree.ts';
 import { element, words } from './made.ts';
 
 /** Folds a table of contents that the text spells out, since the page has its own beside it. */

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import { isIP, type AddressInfo } from 'node:net';
-import { messageOf, UserError } from '../../source/user-error.ts';
+import { messageOf, UserError } from '../../base/user-error.ts';
 import type { Handler } from './handler.ts';
 
 export interface ListenOptions {

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { realPathInside, resolveRoot } from '../../source/root.ts';
-import { UserError } from '../../source/user-error.ts';
+import { UserError } from '../../base/user-error.ts';
 import { resolveOut } from '../output/claim.ts';
 import { readMarker } from '../output/marker.ts';
 import { answer, type Served } from './handler.ts';

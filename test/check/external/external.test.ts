@@ -5,7 +5,7 @@ import { checkOutsideLinks, outsideAddress } from '../../../src/check/external/l
 import { Prober } from '../../../src/check/external/prober.ts';
 import { externalRules } from '../../../src/check/external/rules.ts';
 import { check } from '../../../src/check/run.ts';
-import { Stopwatch } from '../../../src/source/stopwatch.ts';
+import { Stopwatch } from '../../../src/base/stopwatch.ts';
 import { Repo } from '../../support/repo.ts';
 import { catalogFrom, ECHO, spec } from '../../support/spec.ts';
 

@@ -5,13 +5,13 @@ import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { annotation, githubReport } from '../../../src/check/reporters/github.ts';
 import { junitReport } from '../../../src/check/reporters/junit.ts';
-import { markdownText } from '../../../src/check/reporters/markdown-text.ts';
+import { markdownText } from '../../../src/base/markdown-text.ts';
 import { printableJson } from '../../../src/check/reporters/printable-json.ts';
 import { sarifReport } from '../../../src/check/reporters/sarif.ts';
 import { stepSummary } from '../../../src/check/reporters/step-summary.ts';
-import { reviewCatalogs } from '../../../src/check/review/review-catalogs.ts';
-import { parseMarkdown } from '../../../src/model/markdown.ts';
-import { nodesOf, oneLine, textOf, walk } from '../../../src/model/tree.ts';
+import { reviewCatalogs } from '../../../src/compare/review/review-catalogs.ts';
+import { parseMarkdown } from '../../../src/markdown/parse.ts';
+import { nodesOf, oneLine, textOf, walk } from '../../../src/markdown/tree.ts';
 import { Repo } from '../../support/repo.ts';
 import { catalogFrom, ECHO, spec } from '../../support/spec.ts';
 

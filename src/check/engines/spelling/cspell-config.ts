@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { CSpellSettings } from 'cspell-lib';
 import { readInside } from '../../../source/root.ts';
 import { requireText } from '../../../source/source-file.ts';
-import { messageOf, UserError } from '../../../source/user-error.ts';
+import { messageOf, UserError } from '../../../base/user-error.ts';
 import { parseWordlist } from '../../../source/wordlist.ts';
 import type { Workspace } from '../../../source/workspace.ts';
 import type { DictionaryChoice } from './dictionary.ts';

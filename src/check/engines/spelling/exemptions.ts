@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { Lines, type Range } from '../../../model/range.ts';
+import { Lines, type Range } from '../../../base/range.ts';
 import type { SpellingScope } from './cspell-config.ts';
 
 /** Whether a glob of a cspell config names the file. As in `.gitignore`, a bare name matches at any depth. */

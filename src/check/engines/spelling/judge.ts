@@ -1,4 +1,4 @@
-import { typoDistance } from '../../../source/nearest.ts';
+import { typoDistance } from '../../../base/nearest.ts';
 import type { Dictionary } from './dictionary.ts';
 import { oneEditFrom } from './one-edit.ts';
 

@@ -1,6 +1,6 @@
 import type { Page } from '../../../model/page.ts';
-import { withinAny } from '../../../model/range.ts';
-import { didYouMean, nearest } from '../../../source/nearest.ts';
+import { withinAny } from '../../../base/range.ts';
+import { didYouMean, nearest } from '../../../base/nearest.ts';
 import { parseWordlist, wordKey } from '../../../source/wordlist.ts';
 import { problemOf, type Problem } from '../../finding.ts';
 import type { Project } from '../../rule.ts';

@@ -1,8 +1,8 @@
 import type { Document } from '../../../model/document.ts';
-import { entriesFor } from '../../../model/meta/entry.ts';
-import { NOT_PROSE, passagesOf } from '../../../model/passages.ts';
-import { contains, rangeOf, type Range } from '../../../model/range.ts';
-import { nodesOf } from '../../../model/tree.ts';
+import { entriesFor } from '../../../model/header/entry.ts';
+import { NOT_PROSE, passagesOf } from '../../../markdown/passages.ts';
+import { contains, rangeOf, type Range } from '../../../base/range.ts';
+import { nodesOf } from '../../../markdown/tree.ts';
 
 /** The words of a file, in a form that is cheap to send between threads. */
 export interface Words {

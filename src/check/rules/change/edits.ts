@@ -1,8 +1,8 @@
 import { compareCatalogs, type SpecChange } from '../../../compare/catalogs.ts';
-import { entriesFor, type Field } from '../../../model/meta/entry.ts';
-import { labelOf, type Meta } from '../../../model/meta/meta.ts';
+import { entriesFor, type Field } from '../../../model/header/entry.ts';
+import { labelOf, type Meta } from '../../../model/header/meta.ts';
 import type { Page } from '../../../model/page.ts';
-import type { Range } from '../../../model/range.ts';
+import type { Range } from '../../../base/range.ts';
 import type { Spec } from '../../../model/specs.ts';
 import { isLifecycleStatus } from '../../../model/status.ts';
 import { compareVersions } from '../../../model/version-number.ts';

@@ -1,6 +1,6 @@
 import { describeEdits, shorten } from '../../../compare/describe.ts';
 import type { Comparison } from '../../../compare/documents.ts';
-import type { Range } from '../../../model/range.ts';
+import type { Range } from '../../../base/range.ts';
 import { compareVersions } from '../../../model/version-number.ts';
 import { defineRule } from '../../rule.ts';
 import { editsOf, isBound, isNormative, isRaised, rangeOfField } from './edits.ts';

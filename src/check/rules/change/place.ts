@@ -1,5 +1,5 @@
 import type { Comparison } from '../../../compare/documents.ts';
-import { lastAtOrBefore, type Range } from '../../../model/range.ts';
+import { lastAtOrBefore, type Range } from '../../../base/range.ts';
 
 const kept = new WeakMap<Comparison, { before: Range; after: Range }[]>();
 

@@ -1,5 +1,5 @@
 import { compareCatalogs } from '../../../compare/catalogs.ts';
-import { labelOf } from '../../../model/meta/meta.ts';
+import { labelOf } from '../../../model/header/meta.ts';
 import type { Page } from '../../../model/page.ts';
 import { isLifecycleStatus, isLive, LIFECYCLE } from '../../../model/status.ts';
 import { defineRule } from '../../rule.ts';

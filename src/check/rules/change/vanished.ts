@@ -1,7 +1,7 @@
 import { compareCatalogs, renumbered } from '../../../compare/catalogs.ts';
 import { addressKey, tryDecode } from '../../../model/addresses.ts';
 import type { Catalog } from '../../../model/catalog.ts';
-import { labelOf } from '../../../model/meta/meta.ts';
+import { labelOf } from '../../../model/header/meta.ts';
 import type { Page } from '../../../model/page.ts';
 import type { Spec } from '../../../model/specs.ts';
 import { defineRule, type ReportIn } from '../../rule.ts';

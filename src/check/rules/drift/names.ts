@@ -1,4 +1,4 @@
-import { typoDistance } from '../../../source/nearest.ts';
+import { typoDistance } from '../../../base/nearest.ts';
 
 export function isIdentifier(text: string): boolean {
   return /^[a-z_]\w{0,199}$/i.test(text);

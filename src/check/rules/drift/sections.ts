@@ -1,5 +1,5 @@
 import { derived, type Document } from '../../../model/document.ts';
-import { headingAt, sectionName, type Heading } from '../../../model/headings.ts';
+import { headingAt, sectionName, type Heading } from '../../../markdown/headings.ts';
 
 const RECORDS =
   /^(sources?|(normative |informative )?references|acknowledge?ments|change[ -]?log|(version|revision|document|change) history)$/;

@@ -1,4 +1,4 @@
-import { allPassagesOf } from '../../../model/html-passages.ts';
+import { allPassagesOf } from '../../../markdown/html-passages.ts';
 import { isKeywordNotice } from '../../../model/keywords.ts';
 import { requirementsOf } from '../../../model/requirements.ts';
 import { defineRule } from '../../rule.ts';

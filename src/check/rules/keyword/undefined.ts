@@ -1,6 +1,6 @@
-import { allPassagesOf } from '../../../model/html-passages.ts';
+import { allPassagesOf } from '../../../markdown/html-passages.ts';
 import { isKeywordNotice } from '../../../model/keywords.ts';
-import { oneLine } from '../../../model/tree.ts';
+import { oneLine } from '../../../markdown/tree.ts';
 import { defineRule } from '../../rule.ts';
 
 const FORMS: [string, string][] = [

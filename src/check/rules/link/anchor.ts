@@ -1,6 +1,6 @@
 import { slug } from 'github-slugger';
 import { findAnchor } from '../../../model/anchors.ts';
-import { MOST_CANDIDATES, nearest } from '../../../source/nearest.ts';
+import { MOST_CANDIDATES, nearest } from '../../../base/nearest.ts';
 import { defineRule } from '../../rule.ts';
 import { linksOf } from './resolved.ts';
 

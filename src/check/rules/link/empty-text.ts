@@ -1,5 +1,5 @@
-import { rangeOf } from '../../../model/range.ts';
-import { nodesOf } from '../../../model/tree.ts';
+import { rangeOf } from '../../../base/range.ts';
+import { nodesOf } from '../../../markdown/tree.ts';
 import { defineRule } from '../../rule.ts';
 
 export const emptyText = defineRule({

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { identityOf, labelOf, readLabel, readNumber } from '../../../model/meta/meta.ts';
+import { identityOf, labelOf, readLabel, readNumber } from '../../../model/header/meta.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 import { linksOf } from './resolved.ts';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Catalog } from '../../../model/catalog.ts';
-import { nearest } from '../../../source/nearest.ts';
+import { nearest } from '../../../base/nearest.ts';
 
 const digitsOf = (name: string): string => name.replace(/\.[^.]*$|\D/g, '');
 

@@ -1,5 +1,5 @@
 import type { Catalog } from '../../../model/catalog.ts';
-import type { Link } from '../../../model/links.ts';
+import type { Link } from '../../../markdown/links.ts';
 import type { Page } from '../../../model/page.ts';
 import { resolveLink, type Target } from '../../../model/resolve-link.ts';
 

@@ -1,6 +1,6 @@
-import { passagesOf } from '../../../model/passages.ts';
-import { nodesOf, oneLine } from '../../../model/tree.ts';
-import { MOST_CANDIDATES, nearest } from '../../../source/nearest.ts';
+import { passagesOf } from '../../../markdown/passages.ts';
+import { nodesOf, oneLine } from '../../../markdown/tree.ts';
+import { MOST_CANDIDATES, nearest } from '../../../base/nearest.ts';
 import { defineRule } from '../../rule.ts';
 import { ADDRESS } from './malformed.ts';
 

@@ -1,5 +1,5 @@
 import type { Document } from '../../../model/document.ts';
-import { didYouMean, nearest } from '../../../source/nearest.ts';
+import { didYouMean, nearest } from '../../../base/nearest.ts';
 import { problemOf, type Problem } from '../../finding.ts';
 import { unknownRule } from '../../presets.ts';
 import { defineRule } from '../../rule.ts';

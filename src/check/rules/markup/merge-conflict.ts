@@ -1,5 +1,5 @@
-import { contains, lastAtOrBefore, rangeOf } from '../../../model/range.ts';
-import { nodesOf } from '../../../model/tree.ts';
+import { contains, lastAtOrBefore, rangeOf } from '../../../base/range.ts';
+import { nodesOf } from '../../../markdown/tree.ts';
 import { defineRule } from '../../rule.ts';
 
 const CONFLICT = ['<'.repeat(7) + ' HEAD', 'Wait.', '='.repeat(7), 'Retry.', '>'.repeat(7) + ' main'].join(

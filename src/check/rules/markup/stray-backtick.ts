@@ -1,5 +1,5 @@
-import { passagesOf } from '../../../model/passages.ts';
-import { rangeOf, type Range } from '../../../model/range.ts';
+import { passagesOf } from '../../../markdown/passages.ts';
+import { rangeOf, type Range } from '../../../base/range.ts';
 import { defineRule } from '../../rule.ts';
 import { unevenRows } from '../style/suspects.ts';
 

@@ -1,5 +1,5 @@
-import { passagesOf } from '../../../model/passages.ts';
-import { contains, lastAtOrBefore, rangeOf } from '../../../model/range.ts';
+import { passagesOf } from '../../../markdown/passages.ts';
+import { contains, lastAtOrBefore, rangeOf } from '../../../base/range.ts';
 import { defineRule } from '../../rule.ts';
 import { spacedEmphasis } from '../style/suspects.ts';
 

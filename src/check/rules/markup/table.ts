@@ -1,5 +1,5 @@
-import { rangeOf } from '../../../model/range.ts';
-import { passagesOf } from '../../../model/passages.ts';
+import { rangeOf } from '../../../base/range.ts';
+import { passagesOf } from '../../../markdown/passages.ts';
 import { defineRule } from '../../rule.ts';
 
 export const table = defineRule({

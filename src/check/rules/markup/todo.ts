@@ -1,4 +1,4 @@
-import { passagesOf } from '../../../model/passages.ts';
+import { passagesOf } from '../../../markdown/passages.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 

@@ -1,5 +1,5 @@
-import { entriesFor, type Field, type MetaValue } from '../../../model/meta/entry.ts';
-import { readLabel, readNumber, type Meta } from '../../../model/meta/meta.ts';
+import { entriesFor, type Field, type MetaValue } from '../../../model/header/entry.ts';
+import { readLabel, readNumber, type Meta } from '../../../model/header/meta.ts';
 import { readVersion, versionKey } from '../../../model/version-number.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';

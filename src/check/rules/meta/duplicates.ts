@@ -1,5 +1,5 @@
-import type { Field } from '../../../model/meta/entry.ts';
-import { labelOf } from '../../../model/meta/meta.ts';
+import type { Field } from '../../../model/header/entry.ts';
+import { labelOf } from '../../../model/header/meta.ts';
 import type { Page } from '../../../model/page.ts';
 import { versionKey } from '../../../model/version-number.ts';
 import { defineRule, type ReportIn } from '../../rule.ts';

@@ -1,9 +1,9 @@
 import { findDate } from '../../../model/date.ts';
-import type { MetaEntry } from '../../../model/meta/entry.ts';
-import { readNumber } from '../../../model/meta/meta.ts';
+import type { MetaEntry } from '../../../model/header/entry.ts';
+import { readNumber } from '../../../model/header/meta.ts';
 import { LIFECYCLE } from '../../../model/status.ts';
 import { readVersion } from '../../../model/version-number.ts';
-import { didYouMean, nearest } from '../../../source/nearest.ts';
+import { didYouMean, nearest } from '../../../base/nearest.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 

@@ -1,5 +1,5 @@
-import { KNOWN_KEYS, type MetaEntry } from '../../../model/meta/entry.ts';
-import { nearest } from '../../../source/nearest.ts';
+import { KNOWN_KEYS, type MetaEntry } from '../../../model/header/entry.ts';
+import { nearest } from '../../../base/nearest.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 

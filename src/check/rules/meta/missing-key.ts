@@ -1,4 +1,4 @@
-import { entriesFor } from '../../../model/meta/entry.ts';
+import { entriesFor } from '../../../model/header/entry.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 import { placeOf } from './place.ts';

@@ -1,6 +1,6 @@
-import { entriesFor, type Field } from '../../../model/meta/entry.ts';
-import type { Meta } from '../../../model/meta/meta.ts';
-import type { Range } from '../../../model/range.ts';
+import { entriesFor, type Field } from '../../../model/header/entry.ts';
+import type { Meta } from '../../../model/header/meta.ts';
+import type { Range } from '../../../base/range.ts';
 
 /** Where a field's value stands; failing that, the title that may hold it, or the top of the file. */
 export function placeOf(meta: Meta, field: Field): Range {

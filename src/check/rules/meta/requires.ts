@@ -1,5 +1,5 @@
 import type { Catalog } from '../../../model/catalog.ts';
-import { labelOf, type Reference } from '../../../model/meta/meta.ts';
+import { labelOf, type Reference } from '../../../model/header/meta.ts';
 import type { Page } from '../../../model/page.ts';
 import type { Spec } from '../../../model/specs.ts';
 import { defineRule, type Example, type ReportIn } from '../../rule.ts';

@@ -1,4 +1,4 @@
-import { contains } from '../../../model/range.ts';
+import { contains } from '../../../base/range.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 import { requiredSections } from './required.ts';

@@ -1,7 +1,7 @@
 import type { Document } from '../../../model/document.ts';
-import { sectionName, type Heading } from '../../../model/headings.ts';
+import { sectionName, type Heading } from '../../../markdown/headings.ts';
 import type { Config } from '../../../source/config.ts';
-import { didYouMean, nearest } from '../../../source/nearest.ts';
+import { didYouMean, nearest } from '../../../base/nearest.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 import { placeOf } from '../meta/place.ts';

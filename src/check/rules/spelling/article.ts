@@ -1,4 +1,4 @@
-import { passagesOf } from '../../../model/passages.ts';
+import { passagesOf } from '../../../markdown/passages.ts';
 import { defineRule } from '../../rule.ts';
 
 const ARTICLE = /(?<=[a-z,] |^|[.:] |\n)(an?|An)\s+([A-Za-z]{2,})(?![\p{L}_\uFFFC])/gu;

@@ -1,5 +1,5 @@
-import { passagesOf } from '../../../model/passages.ts';
-import { lastAtOrBefore } from '../../../model/range.ts';
+import { passagesOf } from '../../../markdown/passages.ts';
+import { lastAtOrBefore } from '../../../base/range.ts';
 import { defineRule } from '../../rule.ts';
 
 const REPEAT = /(?<=^|[\s(])([a-z]{2,20}|a)\s+\1(?![\p{L}\d_'’/\uFFFC-]|\.\w)/giu;

@@ -1,7 +1,7 @@
 import type { Document } from '../../../model/document.ts';
-import { passagesOf } from '../../../model/passages.ts';
-import { rangeOf } from '../../../model/range.ts';
-import { nodesOf } from '../../../model/tree.ts';
+import { passagesOf } from '../../../markdown/passages.ts';
+import { rangeOf } from '../../../base/range.ts';
+import { nodesOf } from '../../../markdown/tree.ts';
 
 // Each function gives the offsets at which the tree bears a markdownlint rule out. It judges by
 // lines, and alone it takes "f(x)[0]" for a link and "2 ** 8" for emphasis.

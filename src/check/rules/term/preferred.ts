@@ -1,5 +1,5 @@
-import { passagesOf } from '../../../model/passages.ts';
-import { oneLine } from '../../../model/tree.ts';
+import { passagesOf } from '../../../markdown/passages.ts';
+import { oneLine } from '../../../markdown/tree.ts';
 import type { Config } from '../../../source/config.ts';
 import { defineRule } from '../../rule.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { block } from '../../../model/proto/scopes.ts';
+import { block } from '../../../protobuf/scopes.ts';
 import { spec } from '../../../support/spec.ts';
 import { drift, marked, PARCEL } from './parcel.ts';
 

@@ -2,10 +2,10 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { driftRules } from '../../../../src/check/rules/drift/index.ts';
 import { protoRules } from '../../../../src/check/rules/proto/index.ts';
-import { protoFileOf } from '../../../../src/model/proto/proto-file.ts';
-import { typeMarksOf } from '../../../../src/model/proto/references.ts';
-import { mutated, VALID } from '../../../model/proto/schemas.ts';
-import { block, echo } from '../../../model/proto/scopes.ts';
+import { protoFileOf } from '../../../../src/model/protobuf/proto-file.ts';
+import { typeMarksOf } from '../../../../src/model/protobuf/type-marks.ts';
+import { mutated, VALID } from '../../../protobuf/schemas.ts';
+import { block, echo } from '../../../protobuf/scopes.ts';
 import { found } from '../proto/found.ts';
 import { PARCEL, table } from './parcel.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { block } from '../../../model/proto/scopes.ts';
+import { block } from '../../../protobuf/scopes.ts';
 import { drift, marked, PARCEL, table } from './parcel.ts';
 
 const HEADER = 'Field | Name | Type';

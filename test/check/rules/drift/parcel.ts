@@ -1,5 +1,5 @@
 import { driftRules } from '../../../../src/check/rules/drift/index.ts';
-import { block, echo } from '../../../model/proto/scopes.ts';
+import { block, echo } from '../../../protobuf/scopes.ts';
 import { found } from '../proto/found.ts';
 
 export const PARCEL = block(`message Parcel {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { driftRules } from '../../../../src/check/rules/drift/index.ts';
 import { catalogOf } from '../../../../src/model/load-catalog.ts';
 import { openWorkspace } from '../../../../src/source/workspace.ts';
-import { block, echo } from '../../../model/proto/scopes.ts';
+import { block, echo } from '../../../protobuf/scopes.ts';
 import { Repo } from '../../../support/repo.ts';
 import { ECHO, spec } from '../../../support/spec.ts';
 import { found } from '../proto/found.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { block } from '../../../model/proto/scopes.ts';
+import { block } from '../../../protobuf/scopes.ts';
 import { marked } from '../../../support/findings.ts';
 import { ECHO, spec } from '../../../support/spec.ts';
 

@@ -1,6 +1,6 @@
 import type { Details, Rule } from '../../../../src/check/rule.ts';
 import type { Catalog } from '../../../../src/model/catalog.ts';
-import type { Range } from '../../../../src/model/range.ts';
+import type { Range } from '../../../../src/base/range.ts';
 import { DEFAULT_CONFIG } from '../../../../src/source/config.ts';
 
 export interface Found extends Details {

@@ -3,7 +3,7 @@ import { protoRules } from '../../../../src/check/rules/proto/index.ts';
 import { Catalog } from '../../../../src/model/catalog.ts';
 import { outlineOf } from '../../../../src/model/document.ts';
 import { Page } from '../../../../src/model/page.ts';
-import { block, echo } from '../../../model/proto/scopes.ts';
+import { block, echo } from '../../../protobuf/scopes.ts';
 import { catalogFrom, spec } from '../../../support/spec.ts';
 import { found } from './found.ts';
 

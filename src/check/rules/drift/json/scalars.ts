@@ -1,5 +1,5 @@
 import type { Node } from 'jsonc-parser';
-import { INTEGERS } from '../../../../model/proto/scalars.ts';
+import { INTEGERS } from '../../../../protobuf/scalars.ts';
 
 const NUMBER = /^(-?)(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 

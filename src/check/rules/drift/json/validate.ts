@@ -1,7 +1,7 @@
 import type { Node } from 'jsonc-parser';
-import { once } from '../../../../model/proto/once.ts';
-import { INTEGERS } from '../../../../model/proto/scalars.ts';
-import type { Resolved, Scope } from '../../../../model/proto/scope.ts';
+import { once } from '../../../../base/once.ts';
+import { INTEGERS } from '../../../../protobuf/scalars.ts';
+import type { Resolved, Scope } from '../../../../protobuf/scope.ts';
 import {
   jsonNameOf,
   typeTextOf,
@@ -9,8 +9,8 @@ import {
   type Field,
   type Message,
   type Named,
-} from '../../../../model/proto/statements.ts';
-import { nearest } from '../../../../source/nearest.ts';
+} from '../../../../protobuf/statements.ts';
+import { nearest } from '../../../../base/nearest.ts';
 import { membersIn, namesAround } from '../listings/members.ts';
 import { keyOf } from '../names.ts';
 import { expectedScalar, isIntegerIn } from './scalars.ts';

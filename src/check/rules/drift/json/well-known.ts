@@ -1,5 +1,5 @@
 import type { Node } from 'jsonc-parser';
-import type { WellKnown } from '../../../../model/proto/well-known.ts';
+import type { WellKnown } from '../../../../protobuf/well-known.ts';
 import { expectedScalar } from './scalars.ts';
 
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,9})?(Z|[+-]\d\d:\d\d)$/;

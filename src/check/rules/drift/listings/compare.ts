@@ -1,7 +1,7 @@
-import type { Scope } from '../../../../model/proto/scope.ts';
-import { holds } from '../../../../model/proto/spans.ts';
-import { membersOf, typeTextOf, type Definition } from '../../../../model/proto/statements.ts';
-import type { Range } from '../../../../model/range.ts';
+import type { Scope } from '../../../../protobuf/scope.ts';
+import { holds } from '../../../../protobuf/spans.ts';
+import { membersOf, typeTextOf, type Definition } from '../../../../protobuf/statements.ts';
+import type { Range } from '../../../../base/range.ts';
 import type { Details } from '../../../rule.ts';
 import { differsInMiddle, isConstant, isSlipFor, keyOf } from '../names.ts';
 import type { Entry, Listing } from './listing.ts';

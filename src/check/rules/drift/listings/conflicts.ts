@@ -1,9 +1,9 @@
-import { headingAt } from '../../../../model/headings.ts';
-import { once } from '../../../../model/proto/once.ts';
-import type { Scope } from '../../../../model/proto/scope.ts';
-import type { Field, Message } from '../../../../model/proto/statements.ts';
-import { rangeOf } from '../../../../model/range.ts';
-import { nodesOf, textOf } from '../../../../model/tree.ts';
+import { headingAt } from '../../../../markdown/headings.ts';
+import { once } from '../../../../base/once.ts';
+import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Field, Message } from '../../../../protobuf/statements.ts';
+import { rangeOf } from '../../../../base/range.ts';
+import { nodesOf, textOf } from '../../../../markdown/tree.ts';
 import { keyOf } from '../names.ts';
 import { compare, type Conflict } from './compare.ts';
 import type { Listing } from './listing.ts';

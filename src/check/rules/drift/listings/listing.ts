@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
-import type { Word } from '../../../../model/proto/statements.ts';
-import type { Range } from '../../../../model/range.ts';
+import type { Word } from '../../../../protobuf/statements.ts';
+import type { Range } from '../../../../base/range.ts';
 
 /** A name or a type, and whether it was written as code. Plain words may be a loose description. */
 export interface Term extends Word {

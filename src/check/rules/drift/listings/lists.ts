@@ -1,6 +1,6 @@
 import type { List, Nodes, Paragraph, PhrasingContent, Text } from 'mdast';
-import { rangeOf, type Range } from '../../../../model/range.ts';
-import { nodesOf, textOf } from '../../../../model/tree.ts';
+import { rangeOf, type Range } from '../../../../base/range.ts';
+import { nodesOf, textOf } from '../../../../markdown/tree.ts';
 import type { Entry, Listing } from './listing.ts';
 
 const DEFINES =

@@ -1,11 +1,11 @@
-import { once } from '../../../../model/proto/once.ts';
+import { once } from '../../../../base/once.ts';
 import {
   membersOf,
   type Definition,
   type EnumValue,
   type Field,
   type Oneof,
-} from '../../../../model/proto/statements.ts';
+} from '../../../../protobuf/statements.ts';
 import { keyOf, NameIndex } from '../names.ts';
 
 export type Member = Field | EnumValue | Oneof;

@@ -1,7 +1,7 @@
 import type { Nodes, Parents } from 'mdast';
 import { derived } from '../../../../model/document.ts';
-import { rangeOf } from '../../../../model/range.ts';
-import { walk } from '../../../../model/tree.ts';
+import { rangeOf } from '../../../../base/range.ts';
+import { walk } from '../../../../markdown/tree.ts';
 import { isRecord } from '../sections.ts';
 import type { Entry, Listing } from './listing.ts';
 import { listingOf, readLines, readList } from './lists.ts';

@@ -1,9 +1,9 @@
 import type { Nodes } from 'mdast';
 import type { Document } from '../../../../model/document.ts';
-import type { Scope } from '../../../../model/proto/scope.ts';
-import type { Block, Definition } from '../../../../model/proto/statements.ts';
-import { lastAtOrBefore, rangeOf } from '../../../../model/range.ts';
-import { textOf } from '../../../../model/tree.ts';
+import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Block, Definition } from '../../../../protobuf/statements.ts';
+import { lastAtOrBefore, rangeOf } from '../../../../base/range.ts';
+import { textOf } from '../../../../markdown/tree.ts';
 import { isSlipFor, keyOf } from '../names.ts';
 import { headingsOver } from '../sections.ts';
 import type { Entry, Listing } from './listing.ts';

@@ -1,6 +1,6 @@
 import type { Nodes, Table, TableCell } from 'mdast';
-import { rangeOf } from '../../../../model/range.ts';
-import { nodesOf, oneLine, textOf } from '../../../../model/tree.ts';
+import { rangeOf } from '../../../../base/range.ts';
+import { nodesOf, oneLine, textOf } from '../../../../markdown/tree.ts';
 import { isConstant } from '../names.ts';
 import type { Entry, Listing, Term } from './listing.ts';
 

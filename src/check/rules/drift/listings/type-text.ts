@@ -1,6 +1,6 @@
-import { INTEGERS, SCALARS, scalarsMeantBy } from '../../../../model/proto/scalars.ts';
-import type { Scope } from '../../../../model/proto/scope.ts';
-import { membersOf, type Field, type Message, type Oneof } from '../../../../model/proto/statements.ts';
+import { INTEGERS, SCALARS, scalarsMeantBy } from '../../../../protobuf/scalars.ts';
+import type { Scope } from '../../../../protobuf/scope.ts';
+import { membersOf, type Field, type Message, type Oneof } from '../../../../protobuf/statements.ts';
 import type { Term } from './listing.ts';
 
 interface Shape {

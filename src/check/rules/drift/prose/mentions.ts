@@ -1,8 +1,8 @@
-import { passagesOf, type Passage } from '../../../../model/passages.ts';
-import { once } from '../../../../model/proto/once.ts';
-import type { Scope } from '../../../../model/proto/scope.ts';
-import { lastAtOrBefore, rangeOf, type Range } from '../../../../model/range.ts';
-import { splitSentences } from '../../../../model/sentences.ts';
+import { passagesOf, type Passage } from '../../../../markdown/passages.ts';
+import { once } from '../../../../base/once.ts';
+import type { Scope } from '../../../../protobuf/scope.ts';
+import { lastAtOrBefore, rangeOf, type Range } from '../../../../base/range.ts';
+import { splitSentences } from '../../../../markdown/sentences.ts';
 import { describedIn } from '../listings/conflicts.ts';
 import { isRecord } from '../sections.ts';
 

@@ -1,8 +1,8 @@
-import { headingAt, type Heading } from '../../../../model/headings.ts';
-import { once } from '../../../../model/proto/once.ts';
-import type { Scope } from '../../../../model/proto/scope.ts';
-import type { Definition, Message } from '../../../../model/proto/statements.ts';
-import { nearest } from '../../../../source/nearest.ts';
+import { headingAt, type Heading } from '../../../../markdown/headings.ts';
+import { once } from '../../../../base/once.ts';
+import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Definition, Message } from '../../../../protobuf/statements.ts';
+import { nearest } from '../../../../base/nearest.ts';
 import { membersIn, namesAround } from '../listings/members.ts';
 import { differsInMiddle, isIdentifier, NameIndex } from '../names.ts';
 import { mentionsIn, type Mention } from './mentions.ts';

@@ -1,5 +1,5 @@
-import type { Scope } from '../../../../model/proto/scope.ts';
-import type { Named } from '../../../../model/proto/statements.ts';
+import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Named } from '../../../../protobuf/statements.ts';
 
 /** What is wrong with a name in prose, and the declaration that shows it. */
 export interface Miss {

@@ -1,5 +1,5 @@
-import type { Scope } from '../../../../model/proto/scope.ts';
-import type { Enum } from '../../../../model/proto/statements.ts';
+import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Enum } from '../../../../protobuf/statements.ts';
 import { memberNamed, namesAround } from '../listings/members.ts';
 import { isConstant, wordsOf } from '../names.ts';
 import type { Mention } from './mentions.ts';

@@ -1,0 +1,80 @@
+import type { Heading, Nodes, Paragraph, Parents, TableCell } from 'mdast';
+import { alignNode, type Aligner } from './align.ts';
+import { derived, type Document } from '../model/document.ts';
+import { CODE_ELEMENTS } from './html.ts';
+import { lastAtOrBefore, rangeOf, type Range } from '../base/range.ts';
+import { walk } from './tree.ts';
+
+/** Stands in `Passage.prose` for each character that is not prose. */
+export const NOT_PROSE = '\uFFFC';
+
+/** The share of one leaf node in a passage. */
+export interface Span {
+  node: Nodes;
+  kind: 'prose' | 'code' | 'address' | 'break';
+  /** Its place in the passage's text. */
+  index: number;
+  length: number;
+}
+
+/** A paragraph, heading or table cell as one run of text, so that a phrase is found across emphasis and links. */
+export interface Passage {
+  node: Paragraph | Heading | TableCell;
+  parent: Parents | undefined;
+  text: string;
+  /** `text` with code, maths and addresses blanked out; the same length. */
+  prose: string;
+  spans: Span[];
+  /** The place in the file of `text.slice(from, to)`. */
+  locate(from: number, to: number): Range;
+}
+
+export const passagesOf = derived((document): Passage[] => {
+  const passages: Passage[] = [];
+  walk(document.tree, (node, parent) => {
+    if (node.type !== 'paragraph' && node.type !== 'heading' && node.type !== 'tableCell') return true;
+    passages.push(readPassage(node, parent, document));
+    return false;
+  });
+  return passages;
+});
+
+export function readPassage(
+  block: Passage['node'],
+  parent: Parents | undefined,
+  { text: source }: Document,
+): Passage {
+  const spans: Span[] = [];
+  let [text, prose, codeDepth] = ['', '', 0];
+  const add = (node: Nodes, kind: Span['kind'], value: string): void => {
+    spans.push({ node, kind, index: text.length, length: value.length });
+    text += value;
+    prose += kind === 'prose' || kind === 'break' ? value : NOT_PROSE.repeat(value.length);
+  };
+  walk(block, (node, holder) => {
+    if (node.type === 'text') {
+      const address = holder?.type === 'link' && source[rangeOf(holder).start] !== '[';
+      add(node, codeDepth > 0 ? 'code' : address ? 'address' : 'prose', node.value);
+    } else if (node.type === 'inlineCode' || node.type === 'inlineMath') add(node, 'code', node.value);
+    else if (node.type === 'break') add(node, 'break', '\n');
+    else if (node.type === 'html') {
+      const [, closing, name = ''] = /^<(\/?)([a-z\d]+)/.exec(node.value.toLowerCase()) ?? [];
+      if (CODE_ELEMENTS.has(name)) codeDepth = Math.max(0, codeDepth + (closing ? -1 : 1));
+      else if (/^(br|li|p|td|div)$/.test(name)) add(node, 'break', '\n');
+    }
+  });
+
+  const aligners = new Map<Span, Aligner>();
+  const offsetOf = (index: number, side: keyof Range): number => {
+    const span = spans[lastAtOrBefore(spans, index, (each) => each.index)];
+    if (span?.node.type !== 'text') return rangeOf(span?.node ?? block)[side];
+    const aligner = aligners.get(span) ?? alignNode(span.node, source);
+    aligners.set(span, aligner);
+    return Math.min(aligner(index - span.index) + Number(side === 'end'), rangeOf(span.node).end);
+  };
+  const locate = (from: number, to: number): Range => ({
+    start: offsetOf(from, 'start'),
+    end: offsetOf(Math.max(from, to - 1), 'end'),
+  });
+  return { node: block, parent, text, prose, spans, locate };
+}

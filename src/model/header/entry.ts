@@ -1,0 +1,54 @@
+import type { Range } from '../../base/range.ts';
+
+export interface MetaValue {
+  text: string;
+  /** The value in the file, without quotes. */
+  range: Range;
+}
+
+/** One piece of metadata as it stands in the file. */
+export interface MetaEntry {
+  /** In lower case, with underscores between words. */
+  key: string;
+  writtenKey: string;
+  keyRange: Range;
+  /** Several for a YAML list; none if the value is empty. */
+  values: MetaValue[];
+  shape: 'text' | 'list' | 'map';
+  form: 'front-matter' | 'quote' | 'table';
+}
+
+export function normalKey(written: string): string {
+  return written
+    .trim()
+    .toLowerCase()
+    .replace(/[\s-]+/g, '_');
+}
+
+/** The keys that may give each field, the preferred one first. */
+const FIELD_KEYS = {
+  number: ['number', 'eip', 'erc', 'bip', 'caip', 'slug'],
+  name: ['name'],
+  title: ['title'],
+  description: ['description'],
+  status: ['status'],
+  version: ['version'],
+  date: ['updated', 'date', 'created'],
+  editors: ['editors', 'editor', 'authors', 'author'],
+  tags: ['tags'],
+  requires: ['requires'],
+  replaces: ['replaces'],
+  permalink: ['permalink'],
+  redirects: ['redirect_from'],
+} as const;
+
+export type Field = keyof typeof FIELD_KEYS;
+
+export const KNOWN_KEYS: ReadonlySet<string> = new Set(Object.values(FIELD_KEYS).flat());
+
+/** The entries that give `field`; the first is the one that counts. */
+export function entriesFor(entries: readonly MetaEntry[], field: Field): MetaEntry[] {
+  return FIELD_KEYS[field].flatMap((key) =>
+    entries.filter((entry) => entry.key === key && entry.values.length > 0),
+  );
+}

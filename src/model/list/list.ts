@@ -1,0 +1,40 @@
+import { withoutSecrets } from '../../source/secrets.ts';
+import { catalogOf } from '../load-catalog.ts';
+import type { Page } from '../page.ts';
+import type { Workspace } from '../../source/workspace.ts';
+import { specFileOf, type SpecFile } from './spec-file.ts';
+import { compileFilter, type Fields } from './where.ts';
+
+const FIELDS = 'number name title description status version file url editors tags requires replaces'.split(
+  ' ',
+);
+
+/** The files that hold specs, by number, and the most mature edition first. No credential appears in them. */
+export async function listSpecs(workspace: Workspace, where?: string): Promise<SpecFile[]> {
+  const pages = catalogOf(workspace, { history: false }).specs.flatMap((spec) => spec.editions);
+  const keys = pages.flatMap(({ outline }) => outline.meta.entries.map(({ key }) => key));
+  const holds = where === undefined ? () => true : compileFilter(where, [...new Set([...FIELDS, ...keys])]);
+  const specs = pages.filter((page) => holds(fieldsOf(page))).map(specFileOf);
+  return masked(specs);
+}
+
+/** A repository's own keys, such as `category`, are fields too. */
+function fieldsOf(page: Page): Fields {
+  const written = page.outline.meta.entries.map(
+    ({ key, shape, values }): [string, string | string[] | undefined] => [
+      key,
+      shape === 'list' ? values.map(({ text }) => text) : values[0]?.text,
+    ],
+  );
+  return new Map([...written, ...Object.entries(specFileOf(page))]);
+}
+
+async function masked(specs: SpecFile[]): Promise<SpecFile[]> {
+  const texts: string[] = [];
+  JSON.stringify(specs, (_, value) => (typeof value === 'string' && texts.push(value), value));
+  const safe = await withoutSecrets(texts.join('\n'));
+  // Masking keeps the length, so each text is found again by its offset.
+  let at = 0;
+  const next = ({ length }: string): string => safe.slice(at, (at += length + 1) - 1);
+  return JSON.parse(JSON.stringify(specs, (_, value) => (typeof value === 'string' ? next(value) : value)));
+}

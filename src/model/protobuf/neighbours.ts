@@ -1,0 +1,52 @@
+import { posix } from 'node:path';
+import type { Catalog } from '../catalog.ts';
+import { readNumber } from '../header/meta.ts';
+import type { Published } from '../page.ts';
+import { resolveLink, type Target } from '../resolve-link.ts';
+import type { Version } from '../history/versions.ts';
+
+/**
+ * The texts whose types `text` may use, nearest first: the specs that it requires or links to, then
+ * those that they require. It goes by outlines, and only as far as it is asked to.
+ */
+export function* neighboursOf(text: Published, catalog: Catalog): Generator<Published> {
+  const required = ({ outline }: Published): Published[] =>
+    outline.meta.requires
+      .flatMap(({ number }) => catalog.specsNumbered(number))
+      .flatMap((spec) => spec.editions);
+  const targets = text.outline.links.map(({ url }) => ({ url, target: resolveLink(url, text, catalog) }));
+  const linked = targets.flatMap(({ target }) => (target.kind === 'text' ? [target.text] : []));
+  const meant = targets.flatMap(({ url, target }) => meantBy(url, target, text, catalog));
+  const queue = new Set([...required(text), ...linked, ...meant]);
+  for (const each of queue) {
+    const { number } = each.outline.meta;
+    if (number === undefined || number === text.outline.meta.number) continue;
+    for (const candidate of contemporaries(each, text, catalog))
+      if (candidate.outline.protobuf === 'schema') yield candidate;
+    for (const next of required(each)) queue.add(next);
+  }
+}
+
+/** A link counts even if it is dead or names the site in full: that is for the link rules to report. */
+function meantBy(url: string, target: Target, from: Published, catalog: Catalog): Published[] {
+  const path =
+    target.kind === 'missing' ? target.path : target.kind === 'external' && URL.parse(url)?.pathname;
+  if (!path || path === '/') return [];
+  const local = resolveLink(path.replace(/^\/*/, '/'), from, catalog);
+  if (local.kind === 'text') return [local.text];
+  // Without its folder, only a name that starts with a number says which spec it is.
+  const name = posix.basename(path);
+  const editions = catalog.specsNumbered(readNumber(/^\d+/.exec(name)?.[0])).flatMap((spec) => spec.editions);
+  return editions.filter((page) => posix.basename(page.path) === name);
+}
+
+/** An old version means the types of its own day, so it looks first at the versions that were out by then. */
+function contemporaries(neighbour: Published, text: Published, catalog: Catalog): Published[] {
+  const { commit, date } = text as Partial<Version>;
+  const page = commit && !('version' in neighbour) && catalog.page(neighbour.path);
+  const spec = page && catalog.specOf(page);
+  if (!spec) return [neighbour];
+  const versions = catalog.versionsOf(spec);
+  const out = versions.filter((each) => date && each.date && each.date <= date);
+  return [...new Set([...out.slice(0, 1), neighbour, ...versions])];
+}

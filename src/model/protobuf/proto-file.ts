@@ -1,0 +1,74 @@
+import type { Catalog } from '../catalog.ts';
+import { labelOf } from '../header/meta.ts';
+import type { Published } from '../page.ts';
+import { layoutOf, type Section } from '../../protobuf/export/layout.ts';
+import { omissionsOf } from '../../protobuf/export/omissions.ts';
+import { indent, printStatement, type Context } from '../../protobuf/export/print.ts';
+import { scopeOf } from '../../protobuf/scope.ts';
+import { membersOf, type Statement } from '../../protobuf/statements.ts';
+
+type File = Omit<Context, 'scope' | 'block'>;
+
+/**
+ * The `spec.proto` of a text: one file that compiles, with whatever it needs from other specs. What a
+ * compiler would refuse stays in it as a comment that says why. A text with no schema has none.
+ */
+export function protoFileOf(text: Published, catalog: Catalog): string | undefined {
+  if (text.outline.protobuf !== 'schema') return undefined;
+  const scope = scopeOf(text, catalog);
+  const layout = layoutOf(scope);
+  const { sections, imports } = layout;
+  const blocks = sections.flatMap(({ members }) => members.map(({ block }) => block));
+  const omitted = omissionsOf([...new Set([scope, ...sections.map((section) => section.scope)])]);
+  const lead = blocks.find((block) => block.syntax === 'proto2') ?? blocks[0];
+  const file: File = { layout, omitted, syntax: lead?.syntax ?? 'proto3', package: blocks[0]?.package ?? '' };
+
+  const options = new Map(membersOf(scope.schema, 'option').map((option) => [option.name, option]));
+  const body = [
+    [lead?.edition ? `edition = "${lead.edition}";` : `syntax = "${file.syntax}";`],
+    file.package ? [`package ${file.package};`] : [],
+    [...imports].sort().map((each) => `import "${each}";`),
+    lead
+      ? [...options.values()].flatMap((option) => printStatement(option, { ...file, scope, block: lead }))
+      : [],
+    ...sections.map((section) =>
+      printSection(section, file, section === sections[0] && section.scope === scope),
+    ),
+  ];
+  const lossy = body.some((lines) => lines.some((line) => line.trimStart().startsWith('// Left out:')));
+  const header = [
+    comment(`The protobuf of ${sourceOf(text)}.`),
+    ...(lossy ? [comment('The spec has mistakes, so this file is not whole: look for "Left out".')] : []),
+  ];
+  const parts = [header, ...body].filter((lines) => lines.length > 0);
+  return `${parts.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+function printSection({ scope, members, holder }: Section, file: File, own: boolean): string[] {
+  const print = (wanted: (statement: Statement) => boolean): string[] =>
+    members
+      .filter(({ statement }) => wanted(statement))
+      .flatMap(({ statement, block }) => ['', ...printStatement(statement, { ...file, scope, block })]);
+  const origin = own ? [] : [comment(`From ${sourceOf(scope.text)}.`)];
+  if (!holder) return [...origin, ...print(() => true)].slice(own ? 1 : 0);
+  const held = indent(print(({ kind }) => kind !== 'service').slice(1));
+  const why = comment(
+    `${holder} is no message of the protocol; it keeps these names apart from those above.`,
+  );
+  return [
+    ...origin,
+    why,
+    `message ${holder} {`,
+    ...held,
+    '}',
+    ...print(({ kind }) => kind === 'service').map((line) => line && `// ${line}`),
+  ];
+}
+
+function sourceOf({ outline: { meta } }: Published): string {
+  return meta.version ? `${labelOf(meta)}, version ${meta.version}` : labelOf(meta);
+}
+
+function comment(text: string): string {
+  return `// ${text.replace(/[\s\0]+/g, ' ')}`;
+}

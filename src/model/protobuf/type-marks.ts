@@ -1,0 +1,58 @@
+import type { Code } from 'mdast';
+import type { Catalog } from '../catalog.ts';
+import type { Published } from '../page.ts';
+import { lastAtOrBefore, rangeOf, type Range } from '../../base/range.ts';
+import { scopeOf, type Origin } from '../../protobuf/scope.ts';
+import { fullNameOf, walkStatements, type Block, type Statement, type Word } from '../../protobuf/statements.ts';
+
+/** The type names that one statement holds. A map's key is always a scalar, and is left out. */
+export function typesNamedBy(statement: Statement): Word[] {
+  if (statement.kind === 'field') return statement.group ? [] : [statement.type];
+  if (statement.kind === 'method') return [statement.request, statement.response];
+  return statement.kind === 'extend' ? [{ text: statement.name, range: statement.nameRange }] : [];
+}
+
+/** A name in a code block that the site makes an anchor or a link of. */
+export type TypeMark = Range & { anchor: string } & (
+    | { kind: 'definition' }
+    /** `target` is the text that holds the definition, and may be the same one. */
+    | { kind: 'reference'; target: Published }
+  );
+
+/** The marks of one fence of `text`, in order. Their ranges are indexes into `node.value`. */
+export function typeMarksOf(node: Code, text: Published, catalog: Catalog): TypeMark[] {
+  if (!/^proto/i.test(node.lang ?? '')) return [];
+  const scope = scopeOf(text, catalog);
+  const { blocks, anchors, types } = scope.schema;
+  const { start } = rangeOf(node);
+  const block = blocks[lastAtOrBefore(blocks, start, (each) => rangeOf(each.node).start)];
+  if (!block || rangeOf(block.node).start !== start) return [];
+  const marks: TypeMark[] = [];
+  const refer = (name: string, range: Range, origin: Origin): void => {
+    const found = scope.resolve(name, origin);
+    if (found?.kind !== 'defined') return;
+    const anchor = found.scope.schema.anchors.get(found.definition);
+    if (anchor) marks.push({ kind: 'reference', ...inBlock(range, block), anchor, target: found.scope.text });
+  };
+  walkStatements(block.members, (statement, within) => {
+    for (const { text: name, range } of typesNamedBy(statement)) refer(name, range, within ?? block);
+    if (statement.kind !== 'message' && statement.kind !== 'enum') return;
+    const anchor = anchors.get(statement);
+    if (anchor) marks.push({ kind: 'definition', ...inBlock(statement.nameRange, block), anchor });
+    else if (types.has(fullNameOf(statement))) refer(`.${fullNameOf(statement)}`, statement.nameRange, block);
+  });
+  return marks.sort((a, b) => a.start - b.start);
+}
+
+function inBlock({ start, end }: Range, { node, offsetOf }: Block): Range {
+  const indexOf = (offset: number): number => {
+    let [low, high] = [0, node.value.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (offsetOf(middle) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
+  };
+  return { start: indexOf(start), end: indexOf(end - 1) + 1 };
+}

@@ -1,0 +1,28 @@
+import type { Range } from '../base/range.ts';
+import type { Statement } from './statements.ts';
+
+export type FaultKind =
+  | 'syntax'
+  | 'elision'
+  | 'unknown-type'
+  | 'unknown-import'
+  | 'field-number'
+  | 'duplicate-name'
+  | 'repeated-definition'
+  | 'reserved'
+  | 'enum'
+  | 'label'
+  | 'map'
+  | 'option'
+  | 'extension';
+
+/** Something that a compiler refuses. */
+export interface Fault {
+  kind: FaultKind;
+  range: Range;
+  message: string;
+  suggestion?: string;
+  related?: { label: string; range: Range };
+  /** What has to be left out for the rest to compile. */
+  subject?: Statement;
+}

@@ -1,0 +1,40 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { defaultBranch, findCheckout } from '../source/git.ts';
+import { readInside } from '../source/root.ts';
+import { workflowFiles } from './workflows.ts';
+
+const SCHEMA = 'node_modules/specshelf/specshelf.schema.json';
+
+/** The installed package's JSON Schema, from the root. In a monorepo it may lie further up. */
+export function schemaPath(root: string): string {
+  const ways = root.split(path.sep).map((_, up) => (up === 0 ? './' : '../'.repeat(up)) + SCHEMA);
+  return ways.find((way) => fs.existsSync(path.join(root, way))) ?? `./${SCHEMA}`;
+}
+
+/** The workflows by path, and what has to be done before they can run. */
+export function workflowsFor(root: string): { files: Record<string, string>; cautions: string[] } {
+  const checkout = findCheckout(root);
+  const prefix = 'prefix' in checkout ? checkout.prefix : '';
+  const top = path.resolve(root, prefix.replace(/[^/]+/g, '..'));
+  const files = Object.entries(workflowFiles({ branch: defaultBranch(root), prefix }));
+  const move = 'GitHub reads workflows only at the top of the repository: move .github/workflows there.';
+  return {
+    files: Object.fromEntries(files.filter(([name]) => !prefix || !fs.existsSync(path.join(top, name)))),
+    cautions: [...(prefix ? [move] : []), ...installCautions(root)],
+  };
+}
+
+function installCautions(root: string): string[] {
+  const lock = readInside(root, 'package-lock.json')?.text ?? '';
+  const entry = /"node_modules\/specshelf": *\{([^}]*)/.exec(lock)?.[1];
+  if (entry === undefined)
+    return [
+      'The workflows run `npm ci`, and no package-lock.json here installs specshelf. Add it with `npm install -D`.',
+    ];
+  return /"resolved": *"(git\+file:|(file:)?\.\.\/)/.test(entry)
+    ? [
+        'The workflows run `npm ci`, and specshelf is installed from a path on this machine. Install it from a git URL, or from a tarball that you commit.',
+      ]
+    : [];
+}
