@@ -3,18 +3,11 @@ import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-// Imports run one way: each layer names the layers that it may not import.
-const LAYERS = {
-  source: ['model', 'compare', 'check', 'edit', 'site', 'cli'],
-  model: ['compare', 'check', 'edit', 'site', 'cli'],
-  compare: ['check', 'edit', 'site', 'cli'],
-  check: ['edit', 'site', 'cli'],
-  edit: ['site', 'cli'],
-  site: ['edit', 'cli'],
-};
+// Imports run one way: a layer may import only those before it.
+const LAYERS = 'base source markdown protobuf model compare check trace edit setup site cli'.split(' ');
 
 const above = (layer) => ({
-  regex: `^(\\.\\./)+(${LAYERS[layer].join('|')})/`,
+  regex: `^(\\.\\./)+(${LAYERS.slice(LAYERS.indexOf(layer) + 1).join('|')})/`,
   message: 'Imports run one way; see docs/manual/architecture.md.',
 });
 const io = { regex: '^node:(fs|child_process|https?|net)', message: 'Rules and comparisons do no I/O.' };
@@ -34,7 +27,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  Object.keys(LAYERS).map((layer) => forbid([`src/${layer}/**`], above(layer))),
+  LAYERS.slice(0, -1).map((layer) => forbid([`src/${layer}/**`], above(layer))),
   forbid(['src/compare/**'], above('compare'), io),
   forbid(['src/check/rules/**'], above('check'), io),
 );

@@ -1,7 +1,7 @@
 import type { Document } from '../model/document.ts';
 import { schemaOf, type Schema } from '../protobuf/schema.ts';
 import { membersOf, walkStatements, type Body, type Extend } from '../protobuf/statements.ts';
-import { typesNamedBy } from '../model/protobuf/type-marks.ts';
+import { typesNamedBy } from '../protobuf/statements.ts';
 import { rangeOf } from '../base/range.ts';
 import { Pairing } from './pairing.ts';
 import { code, type SchemaChange } from './wire/change.ts';

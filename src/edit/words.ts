@@ -1,5 +1,5 @@
 import { withoutSecrets } from '../source/secrets.ts';
-import { count } from '../check/reporters/text.ts';
+import { count } from '../base/plural.ts';
 import { UserError } from '../base/user-error.ts';
 import {
   compareWords,

@@ -1,5 +1,6 @@
 import type { PhrasingContent, TableRow } from 'mdast';
-import { derived, type Document } from '../model/document.ts';
+import { once } from '../base/once.ts';
+import type { Markdown } from './markdown.ts';
 import type { HtmlPiece } from './html.ts';
 import { passagesOf, readPassage, type Passage } from './passages.ts';
 import { placed, rangeOf } from '../base/range.ts';
@@ -9,14 +10,14 @@ const BLOCK =
   /^(blockquote|caption|center|d[dlt]|details|div|fig(ure|caption)|h[r1-6]|li|[ou]l|p|pre|section|summary|t(able|[dhr]))$/;
 
 /** Paragraphs, headings and cells in the order of the text, also those in blocks of HTML. */
-export const allPassagesOf = derived((document): Passage[] =>
+export const allPassagesOf = once((document: Markdown): Passage[] =>
   [...passagesOf(document), ...document.html.flatMap((piece) => passagesIn(piece, document))].sort(
     (a, b) => rangeOf(a.node).start - rangeOf(b.node).start,
   ),
 );
 
 /** Markdown parses nothing inside a block of HTML, so its text gets nodes that stand outside the tree. */
-function passagesIn({ tags, texts }: HtmlPiece, document: Document): Passage[] {
+function passagesIn({ tags, texts }: HtmlPiece, document: Markdown): Passage[] {
   if (texts.length === 0) return [];
   const passages: Passage[] = [];
   let row: TableRow = { type: 'tableRow', children: [] };

@@ -1,6 +1,7 @@
 import type { Heading, Nodes, Paragraph, Parents, TableCell } from 'mdast';
 import { alignNode, type Aligner } from './align.ts';
-import { derived, type Document } from '../model/document.ts';
+import { once } from '../base/once.ts';
+import type { Markdown } from './markdown.ts';
 import { CODE_ELEMENTS } from './html.ts';
 import { lastAtOrBefore, rangeOf, type Range } from '../base/range.ts';
 import { walk } from './tree.ts';
@@ -29,7 +30,7 @@ export interface Passage {
   locate(from: number, to: number): Range;
 }
 
-export const passagesOf = derived((document): Passage[] => {
+export const passagesOf = once((document: Markdown): Passage[] => {
   const passages: Passage[] = [];
   walk(document.tree, (node, parent) => {
     if (node.type !== 'paragraph' && node.type !== 'heading' && node.type !== 'tableCell') return true;
@@ -42,7 +43,7 @@ export const passagesOf = derived((document): Passage[] => {
 export function readPassage(
   block: Passage['node'],
   parent: Parents | undefined,
-  { text: source }: Document,
+  { text: source }: Markdown,
 ): Passage {
   const spans: Span[] = [];
   let [text, prose, codeDepth] = ['', '', 0];

@@ -1,9 +1,10 @@
-import type { Root } from 'mdast';
+import { once } from '../base/once.ts';
+import type { Markdown } from '../markdown/markdown.ts';
 import type { Refusal } from '../source/limits.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { readChangelog, type Changelog } from './changelog.ts';
-import { readAnchors, readHeadings, type Heading } from '../markdown/headings.ts';
-import { readHtml, type HtmlPiece } from '../markdown/html.ts';
+import { readAnchors, readHeadings } from '../markdown/headings.ts';
+import { readHtml } from '../markdown/html.ts';
 import { readLinks, type Link } from '../markdown/links.ts';
 import { parseMarkdown, PastLimit } from '../markdown/parse.ts';
 import { readFrontMatter } from './header/front-matter.ts';
@@ -28,12 +29,7 @@ export interface Outline {
 }
 
 /** One parsed file. Treat the tree as read-only: the checks, the comparison and the site share it. */
-export interface Document extends Outline {
-  text: string;
-  tree: Root;
-  headings: Heading[];
-  html: HtmlPiece[];
-}
+export type Document = Outline & Markdown;
 
 export function parseDocument({
   path,
@@ -83,10 +79,4 @@ export function outlineOf({
 }
 
 /** Makes a part of the model that is worked out when first asked for, and once per document. */
-export function derived<Part>(work: (document: Document) => Part): (document: Document) => Part {
-  const parts = new WeakMap<Document, Part>();
-  return (document) => {
-    if (!parts.has(document)) parts.set(document, work(document));
-    return parts.get(document) as Part;
-  };
-}
+export const derived: <Part>(work: (document: Document) => Part) => (document: Document) => Part = once;

@@ -1,4 +1,5 @@
-import { derived } from '../model/document.ts';
+import { once } from '../base/once.ts';
+import type { Markdown } from '../markdown/markdown.ts';
 import { nodesOf } from '../markdown/tree.ts';
 import { settleDialects } from './dialect.ts';
 import type { Fault } from './fault.ts';
@@ -39,7 +40,7 @@ export interface Schema {
   syntaxFaults: Fault[];
 }
 
-export const schemaOf = derived(({ tree, text, languages }): Schema => {
+export const schemaOf = once(({ tree, text, languages }: Markdown): Schema => {
   const fences = languages.some((each) => each.startsWith('proto')) ? nodesOf(tree, 'code') : [];
   const parsed = fences.filter(isProtobuf).map((node) => parseBlock(node, text));
   const blocks = parsed.map(({ block }) => block);

@@ -1,51 +1,52 @@
-import type { Catalog } from '../model/catalog.ts';
-import type { Published } from '../model/page.ts';
-import { neighboursOf } from '../model/protobuf/neighbours.ts';
-import { once } from '../base/once.ts';
 import { SCALARS } from './scalars.ts';
-import { schemaOf, type Schema } from './schema.ts';
+import type { Schema } from './schema.ts';
 import { fullNameOf, type Block, type Definition, type Service } from './statements.ts';
 import { WELL_KNOWN, type WellKnown } from './well-known.ts';
 
-/** A message or enum of a spec. The types of its own fields resolve in `scope`. */
-export interface Defined {
+/** A message or enum of a text. The types of its own fields resolve in `scope`. */
+export interface Defined<Text = unknown> {
   kind: 'defined';
   definition: Definition;
-  scope: Scope;
+  scope: Scope<Text>;
 }
 
-export type Resolved = Defined | { kind: 'scalar'; name: string } | { kind: 'well-known'; type: WellKnown };
+export type Resolved<Text = unknown> =
+  Defined<Text> | { kind: 'scalar'; name: string } | { kind: 'well-known'; type: WellKnown };
 
 /** Where a type is named: in a message or service, or at the top of a block. */
 export type Origin = Definition | Service | Block;
 
+/** A text with protobuf, and the texts around it. */
+export interface Surroundings<Text> {
+  text: Text;
+  schema: Schema;
+  /** Sets the text's types apart where two texts share a name: part of an identifier. */
+  tag: string;
+  /** The texts whose types it may use, nearest first. */
+  neighbours(): Scope<Text>[];
+  /** The name of another text that defines the type, whether or not this one can use it. */
+  definerOf(type: string): string | undefined;
+}
+
 /** The types that one text can name: its own, the well-known ones and those of its neighbours. */
-export class Scope {
-  readonly text: Published;
+export class Scope<Text = unknown> {
+  readonly text: Text;
   readonly schema: Schema;
-  readonly #catalog: Catalog;
-  #neighbours: Scope[] | undefined;
+  readonly around: Surroundings<Text>;
+  #neighbours: Scope<Text>[] | undefined;
 
-  constructor(text: Published, catalog: Catalog) {
-    this.text = text;
-    this.schema = schemaOf(text.document);
-    this.#catalog = catalog;
+  constructor(around: Surroundings<Text>) {
+    this.text = around.text;
+    this.schema = around.schema;
+    this.around = around;
   }
 
-  /** The specs with protobuf that it requires or links to, nearest first. Asking parses them. */
-  get neighbours(): Scope[] {
-    const catalog = this.#catalog;
-    return (this.#neighbours ??= [...neighboursOf(this.text, catalog)].map((each) => scopeOf(each, catalog)));
+  /** Asking parses them. */
+  get neighbours(): Scope<Text>[] {
+    return (this.#neighbours ??= this.around.neighbours());
   }
 
-  /** A spec that defines `name`, whether or not this one can use it. */
-  definerOf(name: string): Published | undefined {
-    return this.#catalog.specs
-      .flatMap((spec) => spec.editions)
-      .find((page) => page.outline.protobuf && schemaOf(page.document).types.has(name));
-  }
-
-  resolve(name: string, origin?: Origin): Resolved | undefined {
+  resolve(name: string, origin?: Origin): Resolved<Text> | undefined {
     if (SCALARS.has(name)) return { kind: 'scalar', name };
     const own = lookUp(this.schema, name, origin);
     if (own) return own === 'shadowed' ? undefined : { kind: 'defined', definition: own, scope: this };
@@ -57,12 +58,6 @@ export class Scope {
     }
     return undefined;
   }
-}
-
-const scopesIn = once((catalog: Catalog) => once((text: Published) => new Scope(text, catalog)));
-
-export function scopeOf(text: Published, catalog: Catalog): Scope {
-  return scopesIn(catalog)(text);
 }
 
 /**

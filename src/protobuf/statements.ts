@@ -173,3 +173,10 @@ export function jsonNameOf({ name, options }: Pick<Field, 'name' | 'options'>): 
   const custom = options.find((option) => option.name === 'json_name')?.value.string;
   return custom ?? name.replace(/_+(.?)/g, (_, next: string) => next.toUpperCase());
 }
+
+/** The type names that one statement holds. A map's key is always a scalar, and is left out. */
+export function typesNamedBy(statement: Statement): Word[] {
+  if (statement.kind === 'field') return statement.group ? [] : [statement.type];
+  if (statement.kind === 'method') return [statement.request, statement.response];
+  return statement.kind === 'extend' ? [{ text: statement.name, range: statement.nameRange }] : [];
+}

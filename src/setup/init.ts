@@ -1,5 +1,6 @@
 import { baselineEntries, formatBaseline } from '../check/baseline.ts';
-import { count, summaryLine } from '../check/reporters/text.ts';
+import { count } from '../base/plural.ts';
+import { summaryLine } from '../check/reporters/text.ts';
 import { checkWorkspace } from '../check/run.ts';
 import type { Stopwatch } from '../base/stopwatch.ts';
 import { openWorkspace } from '../source/workspace.ts';

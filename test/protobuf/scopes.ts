@@ -1,4 +1,4 @@
-import { scopeOf } from '../../src/protobuf/scope.ts';
+import { scopeOf } from '../../src/model/protobuf/scopes.ts';
 import { catalogFrom, ECHO, spec } from '../support/spec.ts';
 
 export const block = (source: string, info = 'protobuf') => `\`\`\`${info}\n${source}\n\`\`\``;

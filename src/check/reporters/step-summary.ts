@@ -6,7 +6,8 @@ import type { Review } from '../../compare/review/review.ts';
 import type { Run } from '../run.ts';
 import { checkoutPrefix } from './checkout-path.ts';
 import { markdownText } from '../../base/markdown-text.ts';
-import { count, summaryLine } from './text.ts';
+import { count } from '../../base/plural.ts';
+import { summaryLine } from './text.ts';
 import { byUrgency } from './urgency.ts';
 
 /** Past this, GitHub drops a step's whole summary. */

@@ -1,10 +1,7 @@
 import type { Colors } from 'picocolors/types.ts';
+import { count } from '../../base/plural.ts';
 import { printable } from '../../base/printable.ts';
 import type { CheckResult, Finding } from '../finding.ts';
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
 
 export function summaryLine({ files, errors, warnings, baselined }: CheckResult['summary']): string {
   const found = [errors && count(errors, 'error'), warnings && count(warnings, 'warning')].filter(Boolean);

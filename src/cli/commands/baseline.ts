@@ -9,7 +9,7 @@ export const baseline = defineCommand('baseline', "Record today's findings, so t
   .action(async ({ root, prune }: { root?: string; prune?: boolean }) => {
     const { openWorkspace } = await import('../../source/workspace.ts');
     const { pruneBaseline, recordBaseline } = await import('../../edit/baseline.ts');
-    const { count } = await import('../../check/reporters/text.ts');
+    const { count } = await import('../../base/plural.ts');
     const workspace = await openWorkspace({ root });
     const file = workspace.config.baseline;
     if (prune) {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { count } from '../../check/reporters/text.ts';
+import { count } from '../../base/plural.ts';
 import { printable } from '../../base/printable.ts';
 import { defineCommand } from '../command.ts';
 import { print, warn, withProgress } from '../terminal.ts';

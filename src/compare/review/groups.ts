@@ -1,6 +1,6 @@
 import { shorten } from '../describe.ts';
 import { compareWords, type Piece } from '../words.ts';
-import { count } from '../../check/reporters/text.ts';
+import { count } from '../../base/plural.ts';
 import type { BlockReview, RequirementReview, SpecReview } from './review.ts';
 
 /** One change on one line, ready for any format. Its texts are not escaped. */

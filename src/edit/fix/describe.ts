@@ -1,4 +1,4 @@
-import { count } from '../../check/reporters/text.ts';
+import { count } from '../../base/plural.ts';
 import type { FileFix } from './fix.ts';
 
 const MOST_LINES = 5;

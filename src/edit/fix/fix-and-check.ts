@@ -1,4 +1,4 @@
-import { count } from '../../check/reporters/text.ts';
+import { count } from '../../base/plural.ts';
 import { runCheck, type CheckOptions, type Run } from '../../check/run.ts';
 import { mergeBase } from '../../source/git.ts';
 import { Stopwatch } from '../../base/stopwatch.ts';

@@ -1,4 +1,4 @@
-import { count } from '../../check/reporters/text.ts';
+import { count } from '../../base/plural.ts';
 import { parseDocument, type Document } from '../../model/document.ts';
 import { catalogOf } from '../../model/load-catalog.ts';
 import { labelOf } from '../../model/header/meta.ts';

@@ -4,7 +4,7 @@ import type { Published } from '../page.ts';
 import { layoutOf, type Section } from '../../protobuf/export/layout.ts';
 import { omissionsOf } from '../../protobuf/export/omissions.ts';
 import { indent, printStatement, type Context } from '../../protobuf/export/print.ts';
-import { scopeOf } from '../../protobuf/scope.ts';
+import { scopeOf } from './scopes.ts';
 import { membersOf, type Statement } from '../../protobuf/statements.ts';
 
 type File = Omit<Context, 'scope' | 'block'>;
@@ -44,7 +44,7 @@ export function protoFileOf(text: Published, catalog: Catalog): string | undefin
   return `${parts.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
 
-function printSection({ scope, members, holder }: Section, file: File, own: boolean): string[] {
+function printSection({ scope, members, holder }: Section<Published>, file: File, own: boolean): string[] {
   const print = (wanted: (statement: Statement) => boolean): string[] =>
     members
       .filter(({ statement }) => wanted(statement))

@@ -2,15 +2,9 @@ import type { Code } from 'mdast';
 import type { Catalog } from '../catalog.ts';
 import type { Published } from '../page.ts';
 import { lastAtOrBefore, rangeOf, type Range } from '../../base/range.ts';
-import { scopeOf, type Origin } from '../../protobuf/scope.ts';
-import { fullNameOf, walkStatements, type Block, type Statement, type Word } from '../../protobuf/statements.ts';
-
-/** The type names that one statement holds. A map's key is always a scalar, and is left out. */
-export function typesNamedBy(statement: Statement): Word[] {
-  if (statement.kind === 'field') return statement.group ? [] : [statement.type];
-  if (statement.kind === 'method') return [statement.request, statement.response];
-  return statement.kind === 'extend' ? [{ text: statement.name, range: statement.nameRange }] : [];
-}
+import { scopeOf } from './scopes.ts';
+import type { Origin } from '../../protobuf/scope.ts';
+import { fullNameOf, typesNamedBy, walkStatements, type Block } from '../../protobuf/statements.ts';
 
 /** A name in a code block that the site makes an anchor or a link of. */
 export type TypeMark = Range & { anchor: string } & (

@@ -1,19 +1,19 @@
-import { typesNamedBy } from '../../model/protobuf/type-marks.ts';
+import { typesNamedBy } from '../statements.ts';
 import type { Scope } from '../scope.ts';
 import { walkStatements, type Block, type Definition, type Statement } from '../statements.ts';
 
 /** The top-level statements that come from one package of one spec. */
-export interface Section {
-  scope: Scope;
+export interface Section<Text = unknown> {
+  scope: Scope<Text>;
   members: { statement: Statement; block: Block }[];
   /** The message that is put around them, where their names would clash with earlier ones. */
   holder?: string;
 }
 
 /** What goes into one self-contained file. */
-export interface Layout {
+export interface Layout<Text = unknown> {
   /** The spec's own come first. */
-  sections: Section[];
+  sections: Section<Text>[];
   imports: Set<string>;
   /** The name of each message and enum from the top of the file. */
   paths: Map<Definition, string>;
@@ -21,9 +21,9 @@ export interface Layout {
   innerNames: Set<string>;
 }
 
-export function layoutOf(scope: Scope): Layout {
+export function layoutOf<Text>(scope: Scope<Text>): Layout<Text> {
   const imports = new Set<string>();
-  const needed = new Map<Statement, { scope: Scope; block: Block }>();
+  const needed = new Map<Statement, { scope: Scope<Text>; block: Block }>();
   for (const { statement, within, block } of scope.schema.statements)
     if (!within && /^(message|enum|service|extend)$/.test(statement.kind))
       needed.set(statement, { scope, block });
@@ -43,7 +43,7 @@ export function layoutOf(scope: Scope): Layout {
     const members = entries.map(([statement, { block }]) => ({ statement, block }));
     members.sort((a, b) => a.statement.range.start - b.statement.range.start);
     const packages = Map.groupBy(members, ({ block }) => block.package);
-    return [...packages.values()].map((each): Section => ({ scope: origin, members: each }));
+    return [...packages.values()].map((each): Section<Text> => ({ scope: origin, members: each }));
   });
   return { sections, imports, ...assignNames(sections) };
 }
@@ -55,7 +55,7 @@ function assignNames(sections: Section[]): Pick<Layout, 'paths' | 'innerNames'> 
   for (const section of sections) {
     const names = namesOf(section);
     if (names.some((name) => taken.has(name))) {
-      section.holder = `Spec${section.scope.text.outline.meta.number}`;
+      section.holder = `Spec${section.scope.around.tag}`;
       while (all.has(section.holder) || taken.has(section.holder)) section.holder += '_';
     }
     for (const name of section.holder ? [section.holder] : names) taken.add(name);

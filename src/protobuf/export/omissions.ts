@@ -1,7 +1,7 @@
 import { isOpen } from '../faults/enums.ts';
 import { faultsOf } from '../faults/faults.ts';
 import { once } from '../../base/once.ts';
-import { typesNamedBy } from '../../model/protobuf/type-marks.ts';
+import { typesNamedBy } from '../statements.ts';
 import type { Placed } from '../schema.ts';
 import type { Scope } from '../scope.ts';
 import { membersOf, type Definition, type Enum, type Statement } from '../statements.ts';

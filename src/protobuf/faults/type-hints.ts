@@ -1,5 +1,4 @@
 import { nearest } from '../../base/nearest.ts';
-import { labelOf } from '../../model/header/meta.ts';
 import { SCALARS, scalarsMeantBy } from '../scalars.ts';
 import type { Scope } from '../scope.ts';
 import { walkStatements } from '../statements.ts';
@@ -41,9 +40,8 @@ export class TypeHints {
     const wellKnown = WELL_KNOWN.get(`google.protobuf.${last}`);
     if (!nested && this.#inFragment(last))
       return { advice: 'It is shown only in a fragment, which defines nothing.' };
-    const { meta } = this.#scope.definerOf(name)?.outline ?? {};
-    if (!nested && meta && meta.number !== this.#scope.text.outline.meta.number)
-      return { advice: `${labelOf(meta)} defines one; to use it, require that spec or link to it.` };
+    const definer = !nested && this.#scope.around.definerOf(name);
+    if (definer) return { advice: `${definer} defines one; to use it, require that spec or link to it.` };
     const byLastPart = new Map(
       paths.toReversed().map((path) => [path.slice(path.lastIndexOf('.') + 1), path]),
     );

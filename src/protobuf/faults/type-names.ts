@@ -1,7 +1,7 @@
 import { nearest } from '../../base/nearest.ts';
 import type { Fault } from '../fault.ts';
 import { once } from '../../base/once.ts';
-import { typesNamedBy } from '../../model/protobuf/type-marks.ts';
+import { typesNamedBy } from '../statements.ts';
 import type { Placed } from '../schema.ts';
 import type { Resolved, Scope } from '../scope.ts';
 import { membersOf, type Service, type Word } from '../statements.ts';

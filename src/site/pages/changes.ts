@@ -4,7 +4,7 @@ import type { Page } from '../../model/page.ts';
 import { markup, type Content } from '../html.ts';
 import type { Site } from '../site.ts';
 import { impactBadge, reportSections, VERDICTS } from './diff-report.ts';
-import { count } from '../../check/reporters/text.ts';
+import { count } from '../../base/plural.ts';
 import { titleBlock } from './plain.ts';
 import { badge } from './status.ts';
 import type { View } from './view.ts';

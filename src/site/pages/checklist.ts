@@ -1,7 +1,7 @@
 import { LEVELS } from '../../model/keywords.ts';
 import { markup, type Content } from '../html.ts';
 import type { ListedRequirement } from '../render/text.ts';
-import { count } from '../../check/reporters/text.ts';
+import { count } from '../../base/plural.ts';
 
 function item({ id, level, text, items }: ListedRequirement): Content {
   const list = items && markup`<ul>${items.map((each) => markup`<li>${each}</li>`)}</ul>`;

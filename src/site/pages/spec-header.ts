@@ -3,7 +3,7 @@ import type { Meta, Reference } from '../../model/header/meta.ts';
 import { joined, markup, type Content } from '../html.ts';
 import type { Site } from '../site.ts';
 import type { Text } from '../texts.ts';
-import { count } from '../../check/reporters/text.ts';
+import { count } from '../../base/plural.ts';
 import { editorsOf, specLink, withCode } from './names.ts';
 import { dateOf, hasToolFiles, statusOf, type Shown } from './shown.ts';
 import { badge, capitalized } from './status.ts';

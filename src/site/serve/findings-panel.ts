@@ -1,6 +1,6 @@
 import type { Finding } from '../../check/finding.ts';
 import { markup, type Content } from '../html.ts';
-import { count } from '../../check/reporters/text.ts';
+import { count } from '../../base/plural.ts';
 
 const MAX_SHOWN = 100;
 

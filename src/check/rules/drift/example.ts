@@ -3,7 +3,7 @@ import type { Code } from 'mdast';
 import { alignNode } from '../../../markdown/align.ts';
 import { exampleOf, titleOf } from '../../../protobuf/fences.ts';
 import { once } from '../../../base/once.ts';
-import type { Scope } from '../../../protobuf/scope.ts';
+import type { Scope } from '../../../model/protobuf/scopes.ts';
 import { rangeOf, type Range } from '../../../base/range.ts';
 import { nodesOf } from '../../../markdown/tree.ts';
 import { LIMITS } from '../../../source/limits.ts';

@@ -1,4 +1,4 @@
-import { scopeOf, type Scope } from '../../../protobuf/scope.ts';
+import { scopeOf, type Scope } from '../../../model/protobuf/scopes.ts';
 import { defineRule, type Project } from '../../rule.ts';
 import { fence, protobufScopes } from '../proto/fault-rule.ts';
 import { firstInPassage, mentionsIn } from './prose/mentions.ts';

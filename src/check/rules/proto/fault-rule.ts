@@ -1,6 +1,6 @@
 import type { FaultKind } from '../../../protobuf/fault.ts';
 import { faultsOf } from '../../../protobuf/faults/faults.ts';
-import { scopeOf, type Scope } from '../../../protobuf/scope.ts';
+import { scopeOf, type Scope } from '../../../model/protobuf/scopes.ts';
 import { defineRule, type Project, type Rule } from '../../rule.ts';
 
 /** The scope of each spec with protobuf. Plain pages, such as a style guide, may show what they like. */

@@ -1,7 +1,7 @@
 import type { Node } from 'jsonc-parser';
 import { once } from '../../../../base/once.ts';
 import { INTEGERS } from '../../../../protobuf/scalars.ts';
-import type { Resolved, Scope } from '../../../../protobuf/scope.ts';
+import type { Resolved, Scope } from '../../../../model/protobuf/scopes.ts';
 import {
   jsonNameOf,
   typeTextOf,

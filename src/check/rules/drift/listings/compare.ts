@@ -1,4 +1,4 @@
-import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Scope } from '../../../../model/protobuf/scopes.ts';
 import { holds } from '../../../../protobuf/spans.ts';
 import { membersOf, typeTextOf, type Definition } from '../../../../protobuf/statements.ts';
 import type { Range } from '../../../../base/range.ts';

@@ -1,6 +1,6 @@
 import { headingAt } from '../../../../markdown/headings.ts';
 import { once } from '../../../../base/once.ts';
-import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Scope } from '../../../../model/protobuf/scopes.ts';
 import type { Field, Message } from '../../../../protobuf/statements.ts';
 import { rangeOf } from '../../../../base/range.ts';
 import { nodesOf, textOf } from '../../../../markdown/tree.ts';

@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
 import type { Document } from '../../../../model/document.ts';
-import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Scope } from '../../../../model/protobuf/scopes.ts';
 import type { Block, Definition } from '../../../../protobuf/statements.ts';
 import { lastAtOrBefore, rangeOf } from '../../../../base/range.ts';
 import { textOf } from '../../../../markdown/tree.ts';

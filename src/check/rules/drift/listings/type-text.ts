@@ -1,5 +1,5 @@
 import { INTEGERS, SCALARS, scalarsMeantBy } from '../../../../protobuf/scalars.ts';
-import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Scope } from '../../../../model/protobuf/scopes.ts';
 import { membersOf, type Field, type Message, type Oneof } from '../../../../protobuf/statements.ts';
 import type { Term } from './listing.ts';
 

@@ -1,6 +1,6 @@
 import { passagesOf, type Passage } from '../../../../markdown/passages.ts';
 import { once } from '../../../../base/once.ts';
-import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Scope } from '../../../../model/protobuf/scopes.ts';
 import { lastAtOrBefore, rangeOf, type Range } from '../../../../base/range.ts';
 import { splitSentences } from '../../../../markdown/sentences.ts';
 import { describedIn } from '../listings/conflicts.ts';

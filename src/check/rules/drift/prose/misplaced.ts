@@ -1,6 +1,6 @@
 import { headingAt, type Heading } from '../../../../markdown/headings.ts';
 import { once } from '../../../../base/once.ts';
-import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Scope } from '../../../../model/protobuf/scopes.ts';
 import type { Definition, Message } from '../../../../protobuf/statements.ts';
 import { nearest } from '../../../../base/nearest.ts';
 import { membersIn, namesAround } from '../listings/members.ts';

@@ -1,4 +1,4 @@
-import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Scope } from '../../../../model/protobuf/scopes.ts';
 import type { Named } from '../../../../protobuf/statements.ts';
 
 /** What is wrong with a name in prose, and the declaration that shows it. */

@@ -1,4 +1,4 @@
-import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Scope } from '../../../../model/protobuf/scopes.ts';
 import { differsInMiddle, isConstant, isSlipFor, keyOf, wordsOf } from '../names.ts';
 import type { Mention } from './mentions.ts';
 import type { Miss } from './miss.ts';

@@ -1,6 +1,6 @@
 import type { Published } from '../../../../model/page.ts';
 import { schemaOf } from '../../../../protobuf/schema.ts';
-import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Scope } from '../../../../model/protobuf/scopes.ts';
 import { compareVersions } from '../../../../model/version-number.ts';
 import type { Project } from '../../../rule.ts';
 import { declarationsIn, vocabularyOf } from './vocabulary.ts';

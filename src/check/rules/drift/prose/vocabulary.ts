@@ -2,7 +2,7 @@ import { isFragment, isProtobuf } from '../../../../protobuf/fences.ts';
 import { once } from '../../../../base/once.ts';
 import { SCALARS } from '../../../../protobuf/scalars.ts';
 import type { Schema } from '../../../../protobuf/schema.ts';
-import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Scope } from '../../../../model/protobuf/scopes.ts';
 import type { Message, Named, Service, Statement } from '../../../../protobuf/statements.ts';
 import { Lines } from '../../../../base/range.ts';
 import { nodesOf } from '../../../../markdown/tree.ts';

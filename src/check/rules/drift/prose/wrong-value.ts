@@ -1,4 +1,4 @@
-import type { Scope } from '../../../../protobuf/scope.ts';
+import type { Scope } from '../../../../model/protobuf/scopes.ts';
 import type { Enum } from '../../../../protobuf/statements.ts';
 import { memberNamed, namesAround } from '../listings/members.ts';
 import { isConstant, wordsOf } from '../names.ts';
