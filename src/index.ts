@@ -106,7 +106,7 @@ export default function specshelf(options: IntegrationOptions = {}): AstroIntegr
     name: 'specshelf:load',
     hooks: {
       async 'astro:config:setup'({ updateConfig }) {
-        const { default: integration } = await import('./site/integration.ts');
+        const { default: integration } = await import('./site/astro/integration.ts');
         updateConfig({ integrations: [integration(options)] });
       },
     },

@@ -7,8 +7,8 @@ import { loadFrame } from './frame/load-frame.ts';
 import { openSite, type OpenOptions } from './open-site.ts';
 import { DEFAULT_OUT, requireOwnFolder, resolveOut } from './output/claim.ts';
 import { Staging } from './output/staging.ts';
-import { searchFiles } from './search.ts';
-import { siteFiles } from './site-files.ts';
+import { searchFiles } from './data/search.ts';
+import { siteFiles } from './output/site-files.ts';
 import { loadSite } from './site.ts';
 import { warningsToShow } from './warnings.ts';
 
@@ -64,7 +64,7 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuildResult
       staging.write(file);
     if (out === path.join(root, DEFAULT_OUT)) staging.write(['.gitignore', '*\n']);
     await stopwatch.stage('replace the old site', () => staging.publish(location.base));
-    const versions = [...site.releases.values()].flat().length;
+    const versions = [...site.history.values()].flat().length;
     return {
       out,
       specs: site.catalog.specs.length,

@@ -5,14 +5,14 @@ import type { Spec } from '../model/specs.ts';
 import type { Config } from '../source/config.ts';
 import type { Stopwatch } from '../base/stopwatch.ts';
 import type { Workspace } from '../source/workspace.ts';
-import { changesSince, type Changes } from './changes.ts';
-import { Attachments } from './files/attachments.ts';
+import { changesSince, type Changes } from './content/changes.ts';
+import { Attachments } from './output/attachments.ts';
 import type { SiteLocation } from './location.ts';
-import { linkProtobuf, type LinkedProtobuf } from './protobuf.ts';
-import { Relations } from './relations.ts';
-import { Renderer } from './renderer.ts';
-import { findRepository, type Repository } from './repository.ts';
-import { releasesOf, type Release, type Text } from './texts.ts';
+import { linkProtobuf, type LinkedProtobuf } from './content/protobuf.ts';
+import { Relations } from './content/relations.ts';
+import { Renderer } from './render/renderer.ts';
+import { findRepository, type Repository } from './content/repository.ts';
+import { historyOf, type HistoryEntry, type Text } from './content/texts.ts';
 import type { Warnings } from './warnings.ts';
 
 /** All that the pages are made from. */
@@ -24,7 +24,7 @@ export interface Site {
   catalog: Catalog;
   /** Each file that is published. */
   texts: Map<Page, Text>;
-  releases: Map<Spec, Release[]>;
+  history: Map<Spec, HistoryEntry[]>;
   protobuf: Map<Text, LinkedProtobuf>;
   relations: Relations;
   /** With a base, what differs from it. */
@@ -96,9 +96,9 @@ export async function loadSite(workspace: Workspace, options: SiteOptions): Prom
   await stopwatch.stage('find the versions', () =>
     catalog.specs.flatMap((spec) => catalog.versionsOf(spec).map(({ source }) => source)),
   );
-  const releases = new Map<Spec, Release[]>();
+  const releases = new Map<Spec, HistoryEntry[]>();
   await stopwatch.stage('render old versions and diffs', async () => {
-    for (const spec of catalog.specs) releases.set(spec, await releasesOf(spec, catalog, texts, renderer));
+    for (const spec of catalog.specs) releases.set(spec, await historyOf(spec, catalog, texts, renderer));
   });
   const changes =
     base &&
@@ -114,7 +114,7 @@ export async function loadSite(workspace: Workspace, options: SiteOptions): Prom
       repository: findRepository(root, config),
       catalog,
       texts,
-      releases,
+      history: releases,
       protobuf: await linkProtobuf([...texts.values(), ...old], catalog, cache),
       relations: new Relations(catalog),
       changes,

@@ -9,11 +9,11 @@ import {
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { loadFrame } from '../../src/site/frame/load-frame.ts';
 import { openSite } from '../../src/site/open-site.ts';
-import { searchFiles } from '../../src/site/search.ts';
+import { searchFiles } from '../../src/site/data/search.ts';
 import { answer } from '../../src/site/serve/handler.ts';
 import { listen } from '../../src/site/serve/listen.ts';
 import { preview } from '../../src/site/serve/preview.ts';
-import { siteFiles } from '../../src/site/site-files.ts';
+import { siteFiles } from '../../src/site/output/site-files.ts';
 import { loadSite } from '../../src/site/site.ts';
 import { Stopwatch } from '../../src/base/stopwatch.ts';
 import { launchBrowser } from '../support/browser.ts';

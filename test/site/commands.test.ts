@@ -43,7 +43,7 @@ describe("this repository's site, under a base path of two segments", () => {
   });
 
   test('is the same in another time zone and locale, from `astro build`, and with no cache', () => {
-    const integration = pathToFileURL(path.join(PROJECT, 'src/site/integration.ts'));
+    const integration = pathToFileURL(path.join(PROJECT, 'src/site/astro/integration.ts'));
     const project = fs.mkdtempSync(path.join(PROJECT, 'node_modules/.specshelf-test-'));
     const options = { root: repo.root, out: repo.path('dist'), site: SITE[1], cache: false };
     try {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { Parser } from 'htmlparser2';
 import type { Frame } from '../../src/site/frame/frame.ts';
 import { openSite, type OpenOptions } from '../../src/site/open-site.ts';
-import { siteFiles } from '../../src/site/site-files.ts';
+import { siteFiles } from '../../src/site/output/site-files.ts';
 import { loadSite } from '../../src/site/site.ts';
 import { warningsToShow } from '../../src/site/warnings.ts';
 import { mergeBase } from '../../src/source/git.ts';

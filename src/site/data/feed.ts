@@ -1,7 +1,7 @@
 import { labelOf } from '../../model/header/meta.ts';
 import { versionKey } from '../../model/version-number.ts';
-import type { SpecEvent } from '../events.ts';
-import { markup, type Content } from '../html.ts';
+import type { SpecEvent } from '../content/events.ts';
+import { markup, type Content } from '../render/markup.ts';
 import type { Site } from '../site.ts';
 
 const MAX_ENTRIES = 100;

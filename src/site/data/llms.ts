@@ -1,6 +1,6 @@
 import { oneLine } from '../../markdown/tree.ts';
-import { fullTitleOf } from '../pages/names.ts';
-import { pageGroups } from '../pages/navigation.ts';
+import { fullTitleOf } from '../content/names.ts';
+import { pageGroups } from '../content/navigation.ts';
 import type { Site } from '../site.ts';
 
 const asText = (text: string): string => oneLine(text).replace(/[\\[\]<>]/g, '\\$&');

@@ -1,4 +1,4 @@
-import { markup } from '../html.ts';
+import { markup } from '../render/markup.ts';
 import type { SiteLocation } from '../location.ts';
 import type { OutputFile } from '../output/output-file.ts';
 

@@ -2,7 +2,7 @@ import type { Spec } from '../../model/specs.ts';
 import type { Site } from '../site.ts';
 
 /** `/specs.json`. A value that a spec does not give is null. */
-export function specsJson({ catalog, location, releases }: Site): string {
+export function specsJson({ catalog, location, history: releases }: Site): string {
   const describe = (spec: Spec): object => {
     const {
       name = null,

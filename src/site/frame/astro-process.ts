@@ -6,7 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { build } from 'astro';
 import type { Plugin } from 'vite';
-import { integrationWith } from '../integration.ts';
+import { integrationWith } from '../astro/integration.ts';
 
 const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'specshelf-astro-')));
 process.once('exit', () => {

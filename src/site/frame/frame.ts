@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { serialize, type Content } from '../html.ts';
+import { serialize, type Content } from '../render/markup.ts';
 
 /** The base path that the frame is built for, so that one frame serves any site. */
 export const BASE_MARK = '/__specshelf_base__';

@@ -1,23 +1,23 @@
 import type { Spec } from '../../model/specs.ts';
 import { versionKey } from '../../model/version-number.ts';
-import type { SpecEvent } from '../events.ts';
-import { fill } from '../fill.ts';
-import { markup, type Content, type Html } from '../html.ts';
+import type { SpecEvent } from '../content/events.ts';
+import { resolveHoles } from '../render/resolve-holes.ts';
+import { markup, type Content, type Html } from '../render/markup.ts';
 import type { Site } from '../site.ts';
 import { impactBadge } from './diff-report.ts';
-import { specLink } from './names.ts';
+import { specLink } from '../content/names.ts';
 import { titleBlock } from './plain.ts';
-import { badge } from './status.ts';
+import { badge } from '../content/status.ts';
 import type { View } from './view.ts';
 
 /** What a spec's own changelog says of a version: today's if it can, else that version's. */
 export function changesIn(version: string, spec: Spec, site: Site): Html | undefined {
-  const own = site.releases.get(spec)?.find((each) => each.version.version === version)?.text;
+  const own = site.history.get(spec)?.find((each) => each.version.version === version)?.text;
   for (const text of [...spec.editions.map((page) => site.texts.get(page)), own]) {
     const entries = text?.rendered.outline.changelog?.entries ?? [];
     const fragment =
       text?.rendered.changes[entries.findIndex((each) => versionKey(each.version) === versionKey(version))];
-    if (text && fragment?.length) return fill(fragment, { site, text, quoted: true });
+    if (text && fragment?.length) return resolveHoles(fragment, { site, text, quoted: true });
   }
   return undefined;
 }

@@ -1,12 +1,12 @@
-import type { Changes } from '../changes.ts';
+import type { Changes } from '../content/changes.ts';
 import { labelOf } from '../../model/header/meta.ts';
 import type { Page } from '../../model/page.ts';
-import { markup, type Content } from '../html.ts';
+import { markup, type Content } from '../render/markup.ts';
 import type { Site } from '../site.ts';
 import { impactBadge, reportSections, VERDICTS } from './diff-report.ts';
 import { count } from '../../base/plural.ts';
 import { titleBlock } from './plain.ts';
-import { badge } from './status.ts';
+import { badge } from '../content/status.ts';
 import type { View } from './view.ts';
 
 const KINDS = {

@@ -1,5 +1,5 @@
 import { LEVELS } from '../../model/keywords.ts';
-import { markup, type Content } from '../html.ts';
+import { markup, type Content } from '../render/markup.ts';
 import type { ListedRequirement } from '../render/text.ts';
 import { count } from '../../base/plural.ts';
 

@@ -1,6 +1,6 @@
-import { markup, type Content } from '../html.ts';
-import { editorsOf, fullTitleOf } from './names.ts';
-import { dateOf, type Shown } from './shown.ts';
+import { markup, type Content } from '../render/markup.ts';
+import { editorsOf, fullTitleOf } from '../content/names.ts';
+import { dateOf, type SpecPage } from '../content/spec-pages.ts';
 
 const SPELLED: Record<string, string> = { '\\': '\\textbackslash{}', '~': '\\~{}', '^': '\\^{}' };
 
@@ -9,7 +9,7 @@ function forTex(text: string): string {
 }
 
 /** A reference to this exact version, in words and as BibTeX. */
-export function citation(shown: Shown): Content {
+export function citation(shown: SpecPage): Content {
   const { site, spec, text, release } = shown;
   const { meta } = text.published.outline;
   const [editors, title, date] = [editorsOf(meta), fullTitleOf(meta), dateOf(shown)];

@@ -1,12 +1,12 @@
 import type { Impact } from '../../compare/documents.ts';
 import type { Published } from '../../model/page.ts';
-import type { ChangedRequirement, RenderedDiff } from '../diff/render-diff.ts';
-import { fill } from '../fill.ts';
-import { Html, markup, type Content } from '../html.ts';
+import type { ChangedRequirement, RenderedDiff } from '../render/diff/render-diff.ts';
+import { resolveHoles } from '../render/resolve-holes.ts';
+import { Html, markup, type Content } from '../render/markup.ts';
 import type { Site } from '../site.ts';
-import type { Text } from '../texts.ts';
-import { withCode } from './names.ts';
-import { capitalized } from './status.ts';
+import type { Text } from '../content/texts.ts';
+import { withCode } from '../content/names.ts';
+import { capitalized } from '../content/status.ts';
 
 export const VERDICTS: Record<Impact, string> = {
   breaking: 'The wire format changes in a way that breaks existing implementations.',
@@ -63,7 +63,7 @@ export function reportSections(compared: Compared): ReportSection[] {
   const { site, diff, text } = compared;
   const requirements = diff.requirements.map((each) => requirementItem(each, compared));
   const marked = markup`<p class="legend">Words are <u>inserted</u> or <s>deleted</s>.</p>
-    <div class="diff">${fill(diff.body, { site, text, quoted: true })}</div>`;
+    <div class="diff">${resolveHoles(diff.body, { site, text, quoted: true })}</div>`;
   return [
     {
       name: 'Breaking changes',

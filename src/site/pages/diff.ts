@@ -1,15 +1,15 @@
 import { labelOf } from '../../model/header/meta.ts';
 import type { Spec } from '../../model/specs.ts';
-import { markup, type Content } from '../html.ts';
+import { markup, type Content } from '../render/markup.ts';
 import type { Site } from '../site.ts';
-import type { Release } from '../texts.ts';
+import type { HistoryEntry } from '../content/texts.ts';
 import { changesIn } from './changelog.ts';
 import { impactBadge, reportSections, VERDICTS } from './diff-report.ts';
-import { badge } from './status.ts';
+import { badge } from '../content/status.ts';
 import type { View } from './view.ts';
 
 /** The page of what `release` changed; the oldest has none. */
-export function diffView(release: Release, spec: Spec, site: Site): View | undefined {
+export function diffView(release: HistoryEntry, spec: Spec, site: Site): View | undefined {
   if (!release.diff) return undefined;
   const { url, from, rendered: diff } = release.diff;
   const { location } = site;
@@ -20,12 +20,12 @@ export function diffView(release: Release, spec: Spec, site: Site): View | undef
     before: from.version,
     after: release.version,
   });
-  const side = ({ version }: Release): Content =>
+  const side = ({ version }: HistoryEntry): Content =>
     markup`<a href="${location.href(version.url)}">${version.version}</a> ${badge(version.status)} ${version.date}`;
-  const step = (other: Release | undefined, words: string): Content =>
+  const step = (other: HistoryEntry | undefined, words: string): Content =>
     other?.diff &&
     markup`<a href="${location.href(other.diff.url)}">${words}: ${other.diff.from.version.version} to ${other.version.version}</a> `;
-  const later = site.releases.get(spec)?.find((each) => each.diff?.from === release);
+  const later = site.history.get(spec)?.find((each) => each.diff?.from === release);
   const span = `${from.version.version} to ${release.version.version}`;
   const logged = changesIn(release.version.version, spec, site);
   return {

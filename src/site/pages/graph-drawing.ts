@@ -2,11 +2,11 @@ import { createRequire } from 'node:module';
 import type * as Dagre from '@dagrejs/dagre';
 import { labelOf } from '../../model/header/meta.ts';
 import type { Spec } from '../../model/specs.ts';
-import { markup, type Content } from '../html.ts';
-import type { Tie } from '../relations.ts';
+import { markup, type Content } from '../render/markup.ts';
+import type { Tie } from '../content/relations.ts';
 import type { Site } from '../site.ts';
-import { fullTitleOf } from './names.ts';
-import { toneOf } from './status.ts';
+import { fullTitleOf } from '../content/names.ts';
+import { toneOf } from '../content/status.ts';
 
 interface Point {
   x: number;

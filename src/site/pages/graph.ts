@@ -1,9 +1,9 @@
 import type { Spec } from '../../model/specs.ts';
-import { joined, markup, type Content } from '../html.ts';
-import type { Relation, Tie } from '../relations.ts';
+import { joined, markup, type Content } from '../render/markup.ts';
+import type { Relation, Tie } from '../content/relations.ts';
 import type { Site } from '../site.ts';
 import { drawGraph } from './graph-drawing.ts';
-import { specLink } from './names.ts';
+import { specLink } from '../content/names.ts';
 import { titleBlock } from './plain.ts';
 import type { View } from './view.ts';
 

@@ -1,7 +1,7 @@
-import { fill } from '../fill.ts';
-import { markup, type Content } from '../html.ts';
+import { resolveHoles } from '../render/resolve-holes.ts';
+import { markup, type Content } from '../render/markup.ts';
 import { homeTitleOf, type Site } from '../site.ts';
-import { fitInSidebar, pageGroups } from './navigation.ts';
+import { fitInSidebar, pageGroups } from '../content/navigation.ts';
 import { editFooter, titleBlock } from './plain.ts';
 import { specIndex } from './spec-index.ts';
 import type { View } from './view.ts';
@@ -42,7 +42,7 @@ export function homeView(site: Site): View {
     title: site.title,
     description: description ?? summary,
     article: markup`${titleBlock(title, description)}
-      <div class="prose">${text && fill(body, { site, text, afterOpening: index })}${!hasSections && index}${otherPages(site)}</div>
+      <div class="prose">${text && resolveHoles(body, { site, text, afterOpening: index })}${!hasSections && index}${otherPages(site)}</div>
       ${editFooter(text, site)}`,
     contents: [{ level: 2, text: 'Specifications', anchor: '_specs' }, ...contents],
     needs,

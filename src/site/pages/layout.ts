@@ -1,8 +1,8 @@
 import type { PlacedFrame } from '../frame/frame.ts';
-import { joined, markup, type Content } from '../html.ts';
+import { joined, markup, type Content } from '../render/markup.ts';
 import { hashOf } from '../location.ts';
 import type { Site } from '../site.ts';
-import { navigationOf, type NavGroup, type NavLink } from './navigation.ts';
+import { navigationOf, type NavGroup, type NavLink } from '../content/navigation.ts';
 import type { View } from './view.ts';
 
 export const ICON_URL = '/_icon.svg';

@@ -1,4 +1,4 @@
-import { markup } from '../html.ts';
+import { markup } from '../render/markup.ts';
 import type { Site } from '../site.ts';
 import { titleBlock } from './plain.ts';
 import type { View } from './view.ts';

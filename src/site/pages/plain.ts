@@ -1,7 +1,7 @@
-import { fill } from '../fill.ts';
-import { markup, type Content } from '../html.ts';
+import { resolveHoles } from '../render/resolve-holes.ts';
+import { markup, type Content } from '../render/markup.ts';
 import type { Site } from '../site.ts';
-import type { Text } from '../texts.ts';
+import type { Text } from '../content/texts.ts';
 import { editLink } from './spec-header.ts';
 import { specIndex } from './spec-index.ts';
 import type { View } from './view.ts';
@@ -30,7 +30,7 @@ export function plainView(text: Text, site: Site): View {
   const { title, description } = outline.meta;
   const prose =
     body.length > 0
-      ? markup`<div class="prose">${fill(body, { site, text })}</div>`
+      ? markup`<div class="prose">${resolveHoles(body, { site, text })}</div>`
       : specsBeside(text, site);
   const article = [titleBlock(title, description), prose, editFooter(text, site)];
   return { url, title, description: description ?? summary, article, contents, needs, path };

@@ -1,4 +1,4 @@
-import { markup } from '../html.ts';
+import { markup } from '../render/markup.ts';
 import type { SiteLocation } from '../location.ts';
 
 /** A page that leads on to `url` on any static host. The script keeps the anchor, which a refresh would drop. */

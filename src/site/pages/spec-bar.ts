@@ -1,11 +1,11 @@
 import { labelOf } from '../../model/header/meta.ts';
 import { isLifecycleStatus } from '../../model/status.ts';
 import { compareVersions } from '../../model/version-number.ts';
-import { joined, markup, type Content } from '../html.ts';
-import type { Release } from '../texts.ts';
-import { specLink } from './names.ts';
-import { statusOf, type Shown } from './shown.ts';
-import { badge, capitalized, toneOf } from './status.ts';
+import { joined, markup, type Content } from '../render/markup.ts';
+import type { HistoryEntry } from '../content/texts.ts';
+import { specLink } from '../content/names.ts';
+import { statusOf, type SpecPage } from '../content/spec-pages.ts';
+import { badge, capitalized, toneOf } from '../content/status.ts';
 import type { View } from './view.ts';
 
 const CAUTIONS: Record<string, string> = {
@@ -14,8 +14,8 @@ const CAUTIONS: Record<string, string> = {
   ended: 'Not for new implementations.',
 };
 
-function switcher({ site: { location }, spec, releases, release: shown }: Shown): Content {
-  const row = (release: Release): Content => {
+function switcher({ site: { location }, spec, releases, release: shown }: SpecPage): Content {
+  const row = (release: HistoryEntry): Content => {
     const { version, diff } = release;
     const notes = [
       version.status && capitalized(version.status),
@@ -36,7 +36,7 @@ function switcher({ site: { location }, spec, releases, release: shown }: Shown)
   );
 }
 
-function notice(shown: Shown): { tone: string; words: Content } {
+function notice(shown: SpecPage): { tone: string; words: Content } {
   const { site, spec, text } = shown;
   const tone = toneOf(statusOf(shown));
   const link = (url: string, words: string): Content =>
@@ -82,7 +82,7 @@ function notice(shown: Shown): { tone: string; words: Content } {
 }
 
 /** The spec's name, status and version, which a reader who follows a deep link must still see. */
-export function specBar(shown: Shown): View['bar'] {
+export function specBar(shown: SpecPage): View['bar'] {
   const { tone, words } = notice(shown);
   const content = markup`
     <b class="label">${labelOf(shown.spec.meta)}</b>

@@ -1,12 +1,12 @@
 import { KNOWN_KEYS } from '../../model/header/entry.ts';
 import type { Meta, Reference } from '../../model/header/meta.ts';
-import { joined, markup, type Content } from '../html.ts';
+import { joined, markup, type Content } from '../render/markup.ts';
 import type { Site } from '../site.ts';
-import type { Text } from '../texts.ts';
+import type { Text } from '../content/texts.ts';
 import { count } from '../../base/plural.ts';
-import { editorsOf, specLink, withCode } from './names.ts';
-import { dateOf, hasToolFiles, statusOf, type Shown } from './shown.ts';
-import { badge, capitalized } from './status.ts';
+import { editorsOf, specLink, withCode } from '../content/names.ts';
+import { dateOf, hasToolFiles, statusOf, type SpecPage } from '../content/spec-pages.ts';
+import { badge, capitalized } from '../content/status.ts';
 
 /** Keys that speak to a site generator, not to a reader. */
 const FOR_GENERATORS =
@@ -32,7 +32,7 @@ function otherFacts({ entries }: Meta): [string, Content][] {
     ]);
 }
 
-function facts(shown: Shown): [string, Content][] {
+function facts(shown: SpecPage): [string, Content][] {
   const { site, spec, text, release } = shown;
   const { meta } = text.published.outline;
   const references = (all: Reference[]): Content =>
@@ -76,7 +76,7 @@ function facts(shown: Shown): [string, Content][] {
   ];
 }
 
-function tools(shown: Shown): Content[] {
+function tools(shown: SpecPage): Content[] {
   const { site, text, url, release } = shown;
   const { length } = text.rendered.requirements;
   const file = (name: string): Content =>
@@ -92,7 +92,7 @@ function tools(shown: Shown): Content[] {
   ];
 }
 
-export function specHeader(shown: Shown): Content {
+export function specHeader(shown: SpecPage): Content {
   const { meta } = shown.text.published.outline;
   const rows = facts(shown).filter(([, value]) => (Array.isArray(value) ? value.length > 0 : value));
   const name = meta.name && meta.name.toLowerCase() !== meta.title.toLowerCase() ? `/${meta.name}` : '';

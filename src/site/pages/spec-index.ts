@@ -1,9 +1,9 @@
 import { labelOf, type Meta } from '../../model/header/meta.ts';
 import type { Page } from '../../model/page.ts';
-import { markup, type Content } from '../html.ts';
+import { markup, type Content } from '../render/markup.ts';
 import type { Site } from '../site.ts';
-import { subtitleOf, withCode } from './names.ts';
-import { badge, capitalized, compareStatuses } from './status.ts';
+import { subtitleOf, withCode } from '../content/names.ts';
+import { badge, capitalized, compareStatuses } from '../content/status.ts';
 
 // In a longer index, opening words in the place of a description are more to scroll past than help.
 const MAX_SUMMARIES = 100;
@@ -32,7 +32,7 @@ export function specIndex(editions: Page[], site: Site): Content {
   const row = (page: Page): Content => {
     const { meta } = page.outline;
     const spec = site.catalog.specOf(page);
-    const release = spec && site.releases.get(spec)?.find(({ version }) => version.edition === page);
+    const release = spec && site.history.get(spec)?.find(({ version }) => version.edition === page);
     const about =
       meta.description ?? (pages.length <= MAX_SUMMARIES && site.texts.get(page)?.rendered.summary);
     const [subtitle, tags] = [subtitleOf(meta), tagsOf(meta)];

@@ -1,15 +1,15 @@
 import type { Spec } from '../../model/specs.ts';
-import { fill } from '../fill.ts';
-import { joined, markup, type Content } from '../html.ts';
+import { resolveHoles } from '../render/resolve-holes.ts';
+import { joined, markup, type Content } from '../render/markup.ts';
 import { checklist } from './checklist.ts';
 import { citation } from './citation.ts';
-import { fullTitleOf, specLink } from './names.ts';
-import { hasToolFiles, type Shown } from './shown.ts';
+import { fullTitleOf, specLink } from '../content/names.ts';
+import { hasToolFiles, type SpecPage } from '../content/spec-pages.ts';
 import { specBar } from './spec-bar.ts';
 import { specHeader } from './spec-header.ts';
 import type { View } from './view.ts';
 
-function related({ site, spec, text }: Shown): Content {
+function related({ site, spec, text }: SpecPage): Content {
   const rows: [string, Spec[]][] = [
     ['Required by', site.relations.sourcesOf(spec, 'requires')],
     ['Referred to by', site.relations.sourcesOf(spec, 'mentions')],
@@ -27,7 +27,7 @@ function related({ site, spec, text }: Shown): Content {
   return list.length > 0 && markup`<dl class="facts">${list}</dl>`;
 }
 
-export function specView(shown: Shown): View {
+export function specView(shown: SpecPage): View {
   const { site, spec, text, url, releases } = shown;
   const { body, contents, needs, requirements, summary, outline } = text.rendered;
   const appendices = [
@@ -47,7 +47,7 @@ export function specView(shown: Shown): View {
     description: outline.meta.description ?? summary,
     bar: specBar(shown),
     article: markup`${specHeader(shown)}
-      <div class="prose">${fill(body, { site, text, releases })}</div>
+      <div class="prose">${resolveHoles(body, { site, text, releases })}</div>
       <footer class="appendices">${appendices.map(({ anchor, text, content }) => markup`<h2 id="${anchor}">${text}</h2>${content}`)}</footer>`,
     contents: [...contents, ...appendices.map(({ anchor, text }) => ({ level: 2, anchor, text }))],
     needs,

@@ -1,4 +1,4 @@
-import type { Content } from '../html.ts';
+import type { Content } from '../render/markup.ts';
 import type { ContentsEntry } from '../render/decorator.ts';
 import type { Need } from '../render/fragment.ts';
 

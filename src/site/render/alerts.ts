@@ -1,5 +1,5 @@
 import type { Blockquote, Nodes } from 'mdast';
-import { element, withChildren, words } from './made.ts';
+import { element, withChildren, words } from './elements.ts';
 
 const MARKER = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
 

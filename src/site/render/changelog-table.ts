@@ -4,7 +4,7 @@ import type { Document } from '../../model/document.ts';
 import { headingAt } from '../../markdown/headings.ts';
 import { contains, lastAtOrBefore, rangeOf, type Range } from '../../base/range.ts';
 import { nodesOf, textOf } from '../../markdown/tree.ts';
-import { element, verbatim, withChildren, words } from './made.ts';
+import { element, verbatim, withChildren, words } from './elements.ts';
 
 const versionOf = ({ version }: ChangelogEntry): Nodes => verbatim('inline', [{ kind: 'version', version }]);
 

@@ -1,5 +1,5 @@
 import type { Range } from '../../base/range.ts';
-import { escapeText } from '../html.ts';
+import { escapeText } from './markup.ts';
 import type { Fragment } from './fragment.ts';
 import type { Runs } from './highlight.ts';
 

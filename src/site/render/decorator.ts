@@ -7,7 +7,7 @@ import { asAlert } from './alerts.ts';
 import { codeBlock, codeMarkup } from './code.ts';
 import type { Need } from './fragment.ts';
 import type { Highlighter } from './highlight.ts';
-import { element, verbatim, withChildren } from './made.ts';
+import { element, verbatim, withChildren } from './elements.ts';
 import { mathsMarkup } from './maths.ts';
 
 export interface ContentsEntry {

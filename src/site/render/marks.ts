@@ -1,7 +1,7 @@
 import type { Code, InlineCode, Nodes, Text } from 'mdast';
 import { alignNode } from '../../markdown/align.ts';
 import { lastAtOrBefore, placed, rangeOf, type Range } from '../../base/range.ts';
-import { words } from './made.ts';
+import { words } from './elements.ts';
 
 /** A stretch of the file that is shown specially. A list of marks is in order, and they do not overlap. */
 export interface Mark extends Range {

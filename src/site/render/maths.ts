@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type Temml from 'temml';
-import { escapeText } from '../html.ts';
+import { escapeText } from './markup.ts';
 
 // Loaded on demand: most repositories have no formula.
 const temml = (): typeof Temml => createRequire(import.meta.url)('temml');

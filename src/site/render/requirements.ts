@@ -4,7 +4,7 @@ import { keywordsOf } from '../../model/keywords.ts';
 import { passagesOf } from '../../markdown/passages.ts';
 import { contains, lastAtOrBefore, rangeOf } from '../../base/range.ts';
 import { requirementsOf, type Requirement } from '../../model/requirements.ts';
-import { element, isMade, withChildren } from './made.ts';
+import { element, isSiteElement, withChildren } from './elements.ts';
 import { cutText, markLeaf, marksIn, type Mark } from './marks.ts';
 
 function sentence({ id }: Requirement, children: Nodes[]): Nodes {
@@ -23,7 +23,11 @@ function wrapSentences(nodes: Nodes[], sentences: Requirement[]): Nodes[] {
     if (!wanted || range.end <= wanted.range.start) {
       wrapped.push(node);
       at++;
-    } else if ((node.type === 'emphasis' || node.type === 'strong') && !isMade(node) && holds(wanted)) {
+    } else if (
+      (node.type === 'emphasis' || node.type === 'strong') &&
+      !isSiteElement(node) &&
+      holds(wanted)
+    ) {
       const first = next;
       while (holds(sentences[next])) next++;
       wrapped.push(withChildren(node, wrapSentences(node.children, sentences.slice(first, next))));

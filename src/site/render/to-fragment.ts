@@ -1,7 +1,7 @@
 import { slug } from 'github-slugger';
 import type { Element, ElementContent, Root, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import { escapeText } from '../html.ts';
+import { escapeText } from './markup.ts';
 import type { Fragment, Hole } from './fragment.ts';
 
 // No text holds this character, so it can stand for a hole until the markup is written.

@@ -2,7 +2,7 @@ import type { Element, Root as HastRoot } from 'hast';
 import type { List, ListItem, Nodes, Root, Table, TableRow } from 'mdast';
 import { defaultHandlers, toHast, type Handlers } from 'mdast-util-to-hast';
 import type { Document } from '../../model/document.ts';
-import { isMade } from './made.ts';
+import { isSiteElement } from './elements.ts';
 import { markupTags, sanitizeRawHtml, showOtherTags } from './raw-html.ts';
 
 const looseLists = new WeakMap<List, boolean>();
@@ -31,10 +31,10 @@ export async function safeTreeOf(
   const handlers: Handlers = {
     ...LINEAR,
     emphasis(state, node) {
-      if (!isMade(node)) return defaultHandlers.emphasis(state, node);
-      const { tagName, properties, verbatim } = node.made;
-      const made: Element = { type: 'element', tagName, properties, children: state.all(node) };
-      return verbatim ? Object.assign(made, { data: { verbatim } }) : made;
+      if (!isSiteElement(node)) return defaultHandlers.emphasis(state, node);
+      const { tagName, properties, verbatim } = node.element;
+      const element: Element = { type: 'element', tagName, properties, children: state.all(node) };
+      return verbatim ? Object.assign(element, { data: { verbatim } }) : element;
     },
     html(_, { value }: { value: string }, parent) {
       if (/^<!--(?:(?!-->)[^])*-->\s*$/.test(value)) return undefined;

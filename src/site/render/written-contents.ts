@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
 import { sectionName } from '../../markdown/headings.ts';
 import { nodesOf, textOf } from '../../markdown/tree.ts';
-import { element, words } from './made.ts';
+import { element, words } from './elements.ts';
 
 /** Folds a table of contents that the text spells out, since the page has its own beside it. */
 export function withContentsFolded(blocks: Nodes[]): Nodes[] {

@@ -1,5 +1,5 @@
 import type { Finding } from '../../check/finding.ts';
-import { markup, type Content } from '../html.ts';
+import { markup, type Content } from '../render/markup.ts';
 import { count } from '../../base/plural.ts';
 
 const MAX_SHOWN = 100;

@@ -1,7 +1,7 @@
-import type { Catalog } from '../model/catalog.ts';
-import type { Reference } from '../model/header/meta.ts';
-import { resolveLink } from '../model/resolve-link.ts';
-import type { Spec } from '../model/specs.ts';
+import type { Catalog } from '../../model/catalog.ts';
+import type { Reference } from '../../model/header/meta.ts';
+import { resolveLink } from '../../model/resolve-link.ts';
+import type { Spec } from '../../model/specs.ts';
 
 export type Relation = 'requires' | 'replaces' | 'mentions';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { OutputFile } from '../output/output-file.ts';
+import type { OutputFile } from './output-file.ts';
 import type { Need } from '../render/fragment.ts';
 
 const distOf = (name: string): string =>

@@ -3,13 +3,13 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
-import { summaryLine } from '../check/reporters/text.ts';
-import { printable } from '../base/printable.ts';
-import type { BuildOptions } from './build.ts';
-import { setUpFrame } from './frame/astro-setup.ts';
-import type { Frame } from './frame/frame.ts';
-import { readFrame } from './frame/read-frame.ts';
-import { readMarker } from './output/marker.ts';
+import { summaryLine } from '../../check/reporters/text.ts';
+import { printable } from '../../base/printable.ts';
+import type { BuildOptions } from '../build.ts';
+import { setUpFrame } from '../frame/astro-setup.ts';
+import type { Frame } from '../frame/frame.ts';
+import { readFrame } from '../frame/read-frame.ts';
+import { readMarker } from '../output/marker.ts';
 
 /** By default the root, the output folder and the site's address are those of the Astro project. */
 export type IntegrationOptions = Pick<BuildOptions, 'root' | 'out' | 'site' | 'base' | 'history' | 'cache'>;
@@ -17,7 +17,7 @@ export type IntegrationOptions = Pick<BuildOptions, 'root' | 'out' | 'site' | 'b
 /** Makes an Astro project the site of the specs under its root. */
 export default function specshelf(options: IntegrationOptions = {}): AstroIntegration {
   return integrationWith(options, async (frame, settled, warn) => {
-    const { buildSite } = await import('./build.ts');
+    const { buildSite } = await import('../build.ts');
     for (const warning of (await buildSite({ ...settled, frame })).warnings) warn(warning);
   });
 }
@@ -47,7 +47,7 @@ export function integrationWith(options: IntegrationOptions, finish: Finish): As
       },
       async 'astro:server:setup'({ server, logger }) {
         if (!developing) return;
-        const { LiveSite } = await import('./serve/live-site.ts');
+        const { LiveSite } = await import('../serve/live-site.ts');
         const site = new LiveSite({
           ...settled,
           checked: ({ summary }) => logger.info(summaryLine(summary)),

@@ -1,22 +1,22 @@
 import type { Spec } from '../../model/specs.ts';
 import type { Site } from '../site.ts';
-import type { Release, Text } from '../texts.ts';
+import type { HistoryEntry, Text } from './texts.ts';
 
 /** One text of a spec at one address. */
-export interface Shown {
+export interface SpecPage {
   site: Site;
   spec: Spec;
   text: Text;
   url: string;
   /** Absent for a text that declares no version. */
-  release: Release | undefined;
-  releases: Release[];
+  release: HistoryEntry | undefined;
+  releases: HistoryEntry[];
 }
 
 /** Every address at which a spec has a text: each file's own, and each version's. */
-export function shownTextsOf(spec: Spec, site: Site): Shown[] {
-  const releases = site.releases.get(spec) ?? [];
-  const byUrl = new Map<string, Shown>();
+export function pagesOfSpec(spec: Spec, site: Site): SpecPage[] {
+  const releases = site.history.get(spec) ?? [];
+  const byUrl = new Map<string, SpecPage>();
   for (const page of spec.editions) {
     const text = site.texts.get(page) as Text;
     const release = releases.find((each) => each.text === text);
@@ -29,15 +29,15 @@ export function shownTextsOf(spec: Spec, site: Site): Shown[] {
   return [...byUrl.values()];
 }
 
-export function statusOf({ text, release }: Shown): string | undefined {
+export function statusOf({ text, release }: SpecPage): string | undefined {
   return release?.version.status ?? text.published.outline.meta.status;
 }
 
-export function dateOf({ text, release }: Shown): string | undefined {
+export function dateOf({ text, release }: SpecPage): string | undefined {
   return release?.version.date ?? text.published.outline.meta.date;
 }
 
 /** Whether spec.md and its kin lie beside the page. */
-export function hasToolFiles({ spec, url, release }: Shown): boolean {
+export function hasToolFiles({ spec, url, release }: SpecPage): boolean {
   return url === spec.url || url === release?.version.url;
 }

@@ -1,5 +1,5 @@
-import type { Config } from '../source/config.ts';
-import { askGit, defaultBranch } from '../source/git.ts';
+import type { Config } from '../../source/config.ts';
+import { askGit, defaultBranch } from '../../source/git.ts';
 
 /** The repository on the web. */
 export interface Repository {

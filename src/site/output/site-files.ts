@@ -1,35 +1,35 @@
-import { addressKey } from '../model/addresses.ts';
-import { feed } from './data/feed.ts';
-import { llmsText } from './data/llms.ts';
-import { sitemaps } from './data/sitemap.ts';
-import { specsJson } from './data/specs-json.ts';
-import { toolFiles } from './data/tool-files.ts';
-import { eventsOf, type SpecEvent } from './events.ts';
-import { VENDORED } from './files/vendored.ts';
-import { PlacedFrame, type Frame } from './frame/frame.ts';
-import { markup } from './html.ts';
-import { fileAt, type OutputFile } from './output/output-file.ts';
-import { changelogView } from './pages/changelog.ts';
-import { changesView } from './pages/changes.ts';
-import { diffView } from './pages/diff.ts';
-import { graphView } from './pages/graph.ts';
-import { homeView } from './pages/home.ts';
-import { ICON_URL, Layout } from './pages/layout.ts';
-import { notFoundView } from './pages/not-found.ts';
-import { plainView } from './pages/plain.ts';
-import { redirectPage } from './pages/redirect.ts';
-import { hasToolFiles, shownTextsOf } from './pages/shown.ts';
-import { specView } from './pages/spec.ts';
-import type { View } from './pages/view.ts';
-import type { Need } from './render/fragment.ts';
-import type { Site } from './site.ts';
+import { addressKey } from '../../model/addresses.ts';
+import { feed } from '../data/feed.ts';
+import { llmsText } from '../data/llms.ts';
+import { sitemaps } from '../data/sitemap.ts';
+import { specsJson } from '../data/specs-json.ts';
+import { toolFiles } from '../data/tool-files.ts';
+import { eventsOf, type SpecEvent } from '../content/events.ts';
+import { VENDORED } from './vendored.ts';
+import { PlacedFrame, type Frame } from '../frame/frame.ts';
+import { markup } from '../render/markup.ts';
+import { fileAt, type OutputFile } from './output-file.ts';
+import { changelogView } from '../pages/changelog.ts';
+import { changesView } from '../pages/changes.ts';
+import { diffView } from '../pages/diff.ts';
+import { graphView } from '../pages/graph.ts';
+import { homeView } from '../pages/home.ts';
+import { ICON_URL, Layout } from '../pages/layout.ts';
+import { notFoundView } from '../pages/not-found.ts';
+import { plainView } from '../pages/plain.ts';
+import { redirectPage } from '../pages/redirect.ts';
+import { hasToolFiles, pagesOfSpec } from '../content/spec-pages.ts';
+import { specView } from '../pages/spec.ts';
+import type { View } from '../pages/view.ts';
+import type { Need } from '../render/fragment.ts';
+import type { Site } from '../site.ts';
 
 function* views(site: Site, events: SpecEvent[]): Generator<View> {
-  const { catalog, texts, releases, changes } = site;
+  const { catalog, texts, history: releases, changes } = site;
   yield* [homeView(site), changelogView(events, site), graphView(site), notFoundView(site)];
   if (changes) yield changesView(changes, site);
   for (const spec of catalog.specs) {
-    for (const shown of shownTextsOf(spec, site)) yield specView(shown);
+    for (const shown of pagesOfSpec(spec, site)) yield specView(shown);
     for (const release of releases.get(spec) ?? []) yield* [diffView(release, spec, site) ?? []].flat();
   }
   for (const [page, text] of texts)
@@ -57,7 +57,7 @@ export function* siteFiles(site: Site, frame: Frame, amend = (view: View) => vie
     yield [fileAt(view.url), layout.render(amend(view))];
   }
   for (const spec of catalog.specs)
-    for (const shown of shownTextsOf(spec, site).filter(hasToolFiles)) yield* toolFiles(shown);
+    for (const shown of pagesOfSpec(spec, site).filter(hasToolFiles)) yield* toolFiles(shown);
   for (const { url, page } of catalog.addresses.redirects)
     yield [fileAt(url), redirectPage(page.url, location)];
   if (!catalog.addresses.owners.has(addressKey('/spec/')))

@@ -1,14 +1,14 @@
 import type { Nodes } from 'mdast';
-import type { Comparison, Impact } from '../../compare/documents.ts';
-import type { RequirementChange } from '../../compare/requirements.ts';
-import { compareWords, type Piece } from '../../compare/words.ts';
-import { nodesOf, oneLine, textOf } from '../../markdown/tree.ts';
-import { Decorator } from '../render/decorator.ts';
-import type { Fragment, Need } from '../render/fragment.ts';
-import type { Highlighter } from '../render/highlight.ts';
-import { element, words } from '../render/made.ts';
-import { toFragment } from '../render/to-fragment.ts';
-import { safeTreeOf } from '../render/to-hast.ts';
+import type { Comparison, Impact } from '../../../compare/documents.ts';
+import type { RequirementChange } from '../../../compare/requirements.ts';
+import { compareWords, type Piece } from '../../../compare/words.ts';
+import { nodesOf, oneLine, textOf } from '../../../markdown/tree.ts';
+import { Decorator } from '../decorator.ts';
+import type { Fragment, Need } from '../fragment.ts';
+import type { Highlighter } from '../highlight.ts';
+import { element, words } from '../elements.ts';
+import { toFragment } from '../to-fragment.ts';
+import { safeTreeOf } from '../to-hast.ts';
 import { mergeTrees, type MergedBlock } from './merge-trees.ts';
 
 export interface ChangedRequirement {

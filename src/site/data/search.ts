@@ -1,12 +1,12 @@
-import type { Page } from '../model/page.ts';
-import { digest, Store } from '../source/cache.ts';
-import { escapeText, markup } from './html.ts';
-import type { OutputFile } from './output/output-file.ts';
-import { fullTitleOf } from './pages/names.ts';
-import type { Fragment } from './render/fragment.ts';
-import { keyOf } from './renderer.ts';
-import type { Site } from './site.ts';
-import type { Text } from './texts.ts';
+import type { Page } from '../../model/page.ts';
+import { digest, Store } from '../../source/cache.ts';
+import { escapeText, markup } from '../render/markup.ts';
+import type { OutputFile } from '../output/output-file.ts';
+import { fullTitleOf } from '../content/names.ts';
+import type { Fragment } from '../render/fragment.ts';
+import { keyOf } from '../render/renderer.ts';
+import type { Site } from '../site.ts';
+import type { Text } from '../content/texts.ts';
 
 /** Of what Pagefind writes, its ready-made search boxes are not needed: the frame has its own. */
 const UNUSED = /^pagefind-([\w-]*ui|highlight)\.|^wasm\.unknown/;

@@ -6,22 +6,31 @@ import type { Fragment } from './fragment.ts';
  * An element of the site's own in a Markdown tree. It passes for emphasis, so that the tree stays valid mdast.
  * With `verbatim`, that markup takes the element's place.
  */
-export interface Made extends Emphasis {
-  made: { tagName: string; properties: Properties; verbatim?: Fragment };
+export interface SiteElement extends Emphasis {
+  element: { tagName: string; properties: Properties; verbatim?: Fragment };
 }
 
-export function isMade(node: Nodes): node is Made {
-  return 'made' in node;
+export function isSiteElement(node: Nodes): node is SiteElement {
+  return 'element' in node;
 }
 
-export function element(tagName: string, className: string, children: Nodes[], more?: Properties): Made {
+export function element(
+  tagName: string,
+  className: string,
+  children: Nodes[],
+  more?: Properties,
+): SiteElement {
   const properties = className ? { className: [className], ...more } : { ...more };
-  return { type: 'emphasis', made: { tagName, properties }, children: children as Made['children'] };
+  return {
+    type: 'emphasis',
+    element: { tagName, properties },
+    children: children as SiteElement['children'],
+  };
 }
 
-export function verbatim(display: 'block' | 'inline', fragment: Fragment): Made {
+export function verbatim(display: 'block' | 'inline', fragment: Fragment): SiteElement {
   const tagName = display === 'block' ? 'div' : 'span';
-  return { type: 'emphasis', made: { tagName, properties: {}, verbatim: fragment }, children: [] };
+  return { type: 'emphasis', element: { tagName, properties: {}, verbatim: fragment }, children: [] };
 }
 
 export function words(value: string): Text {

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { Parser } from 'htmlparser2';
-import { markup } from '../html.ts';
+import { markup } from '../render/markup.ts';
 
 const DRAWING =
   /^(svg|g|defs|desc|title|metadata|symbol|use|switch|path|rect|circle|ellipse|line|poly(line|gon)|text|tspan|textPath|marker|mask|pattern|clipPath|(linear|radial)Gradient|stop|filter|fe[A-Z]\w+|style)$/;

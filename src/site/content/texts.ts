@@ -1,11 +1,11 @@
-import { maskSecrets } from '../source/secrets.ts';
-import type { Catalog } from '../model/catalog.ts';
-import { Page, type Published } from '../model/page.ts';
-import type { Spec } from '../model/specs.ts';
-import type { Version } from '../model/history/versions.ts';
-import type { RenderedDiff } from './diff/render-diff.ts';
-import type { RenderedText } from './render/text.ts';
-import type { Renderer } from './renderer.ts';
+import { maskSecrets } from '../../source/secrets.ts';
+import type { Catalog } from '../../model/catalog.ts';
+import { Page, type Published } from '../../model/page.ts';
+import type { Spec } from '../../model/specs.ts';
+import type { Version } from '../../model/history/versions.ts';
+import type { RenderedDiff } from '../render/diff/render-diff.ts';
+import type { RenderedText } from '../render/text.ts';
+import type { Renderer } from '../render/renderer.ts';
 
 /** A file of today or an old version, rendered. */
 export interface Text {
@@ -18,10 +18,10 @@ export interface Text {
 }
 
 /** A version with its text, and its diff from the one before. */
-export interface Release {
+export interface HistoryEntry {
   version: Version;
   text: Text;
-  diff?: { url: string; from: Release; rendered: RenderedDiff };
+  diff?: { url: string; from: HistoryEntry; rendered: RenderedDiff };
 }
 
 async function oldText(version: Version, spec: Spec, renderer: Renderer): Promise<Text> {
@@ -44,13 +44,13 @@ async function oldText(version: Version, spec: Spec, renderer: Renderer): Promis
 }
 
 /** Newest first. */
-export async function releasesOf(
+export async function historyOf(
   spec: Spec,
   catalog: Catalog,
   today: Map<Page, Text>,
   renderer: Renderer,
-): Promise<Release[]> {
-  const releases: Release[] = [];
+): Promise<HistoryEntry[]> {
+  const releases: HistoryEntry[] = [];
   for (const version of catalog.versionsOf(spec).toReversed()) {
     const text = (version.edition && today.get(version.edition)) ?? (await oldText(version, spec, renderer));
     const from = releases.at(-1);

@@ -1,13 +1,13 @@
 import type { Nodes } from 'mdast';
-import type { Block } from '../../compare/blocks.ts';
-import type { BlockChange, WordEdit } from '../../compare/text.ts';
-import { rangeOf } from '../../base/range.ts';
-import { textOf } from '../../markdown/tree.ts';
-import { escapeText } from '../html.ts';
-import { codeBlock, codeMarkup, type CodeMark } from '../render/code.ts';
-import type { Highlighter } from '../render/highlight.ts';
-import { element, verbatim, withChildren, words } from '../render/made.ts';
-import { indexer, markLeaf, type Mark } from '../render/marks.ts';
+import type { Block } from '../../../compare/blocks.ts';
+import type { BlockChange, WordEdit } from '../../../compare/text.ts';
+import { rangeOf } from '../../../base/range.ts';
+import { textOf } from '../../../markdown/tree.ts';
+import { escapeText } from '../markup.ts';
+import { codeBlock, codeMarkup, type CodeMark } from '../code.ts';
+import type { Highlighter } from '../highlight.ts';
+import { element, verbatim, withChildren, words } from '../elements.ts';
+import { indexer, markLeaf, type Mark } from '../marks.ts';
 
 type Changed = Extract<BlockChange, { kind: 'changed' }>;
 

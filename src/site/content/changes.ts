@@ -1,10 +1,10 @@
-import { maskerOf } from '../source/secrets.ts';
-import type { SpecChange } from '../compare/catalogs.ts';
-import type { Catalog } from '../model/catalog.ts';
-import { catalogAt } from '../model/load-catalog.ts';
-import type { Workspace } from '../source/workspace.ts';
-import type { RenderedDiff } from './diff/render-diff.ts';
-import type { Renderer } from './renderer.ts';
+import { maskerOf } from '../../source/secrets.ts';
+import type { SpecChange } from '../../compare/catalogs.ts';
+import type { Catalog } from '../../model/catalog.ts';
+import { catalogAt } from '../../model/load-catalog.ts';
+import type { Workspace } from '../../source/workspace.ts';
+import type { RenderedDiff } from '../render/diff/render-diff.ts';
+import type { Renderer } from '../render/renderer.ts';
 
 /** What the working tree changes against a base. */
 export interface Changes {
@@ -18,7 +18,7 @@ export async function changesSince(
   catalog: Catalog,
   renderer: Renderer,
 ): Promise<Changes> {
-  const { compareCatalogs } = await import('../compare/catalogs.ts');
+  const { compareCatalogs } = await import('../../compare/catalogs.ts');
   const specs: Changes['specs'] = [];
   for (const change of compareCatalogs(catalogAt(workspace, commit, catalog), catalog).changes) {
     const { before, after, kind } = change;

@@ -1,7 +1,7 @@
-import type { Spec } from '../model/specs.ts';
-import { compareVersions, versionKey } from '../model/version-number.ts';
-import type { Site } from './site.ts';
-import type { Release } from './texts.ts';
+import type { Spec } from '../../model/specs.ts';
+import { compareVersions, versionKey } from '../../model/version-number.ts';
+import type { Site } from '../site.ts';
+import type { HistoryEntry } from './texts.ts';
 
 /** Something that happened to a spec. A spec with no versions has one event: its publication. */
 export interface SpecEvent {
@@ -13,13 +13,13 @@ export interface SpecEvent {
   version?: string;
   status: string | undefined;
   /** Absent for a version that only the changelog remembers. */
-  release?: Release;
+  release?: HistoryEntry;
   /** For a change of status, the one before. */
   formerStatus?: string;
 }
 
 function eventsOfSpec(spec: Spec, site: Site): SpecEvent[] {
-  const releases = site.releases.get(spec) ?? [];
+  const releases = site.history.get(spec) ?? [];
   const moves = site.catalog.statusChangesOf(spec);
   const events = releases.map((release): SpecEvent => {
     const { version, status, date, landed } = release.version;

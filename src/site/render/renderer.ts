@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { findSecrets, type Secret } from '../source/secrets.ts';
-import { parseDocument } from '../model/document.ts';
-import { digest } from '../source/cache.ts';
-import type { SourceFile } from '../source/source-file.ts';
+import { findSecrets, type Secret } from '../../source/secrets.ts';
+import { parseDocument } from '../../model/document.ts';
+import { digest } from '../../source/cache.ts';
+import type { SourceFile } from '../../source/source-file.ts';
 import type { RenderedDiff } from './diff/render-diff.ts';
-import { Highlighter } from './render/highlight.ts';
-import type { RenderedText } from './render/text.ts';
+import { Highlighter } from './highlight.ts';
+import type { RenderedText } from './text.ts';
 import { ShardedStore } from './sharded-store.ts';
 
 const keys = new WeakMap<SourceFile, string>();
@@ -34,7 +34,7 @@ export class Renderer {
 
   text(source: SourceFile, { asSpec = false } = {}): Promise<RenderedText> {
     return this.#texts.once(`${keyOf(source)} ${asSpec}`, async () => {
-      const { renderText } = await import('./render/text.ts');
+      const { renderText } = await import('./text.ts');
       return renderText(parseDocument(source), await this.#begin(), asSpec);
     });
   }
@@ -42,7 +42,7 @@ export class Renderer {
   /** `topLevel` is the level that the text's sections have on the page. */
   diff(before: SourceFile, after: SourceFile, topLevel: number): Promise<RenderedDiff> {
     return this.#diffs.once(digest(`${keyOf(before)} ${keyOf(after)} ${topLevel}`), async () => {
-      const { compareDocuments } = await import('../compare/documents.ts');
+      const { compareDocuments } = await import('../../compare/documents.ts');
       const { renderDiff } = await import('./diff/render-diff.ts');
       const comparison = compareDocuments(parseDocument(before), parseDocument(after));
       return renderDiff(comparison, await this.#begin(), topLevel);

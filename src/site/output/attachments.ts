@@ -4,7 +4,7 @@ import type { Catalog } from '../../model/catalog.ts';
 import { resolveLink, type Target } from '../../model/resolve-link.ts';
 import { digest } from '../../source/cache.ts';
 import { readBlobs } from '../../source/git.ts';
-import type { Text } from '../texts.ts';
+import type { Text } from '../content/texts.ts';
 import { inertSvg } from './inert-svg.ts';
 
 /** Kinds of file that no host serves as a page. Any other is published as plain text, or as bytes to save. */

@@ -1,6 +1,6 @@
 import { labelOf, type Meta } from '../../model/header/meta.ts';
 import type { Spec } from '../../model/specs.ts';
-import { markup, type Content } from '../html.ts';
+import { markup, type Content } from '../render/markup.ts';
 import type { Site } from '../site.ts';
 
 /** The title, unless the label says it already. */

@@ -1,9 +1,9 @@
 import type { Nodes, Parents } from 'mdast';
-import type { Comparison } from '../../compare/documents.ts';
-import type { BlockChange } from '../../compare/text.ts';
-import { contains, rangeOf } from '../../base/range.ts';
-import { walk } from '../../markdown/tree.ts';
-import { element, withChildren } from '../render/made.ts';
+import type { Comparison } from '../../../compare/documents.ts';
+import type { BlockChange } from '../../../compare/text.ts';
+import { contains, rangeOf } from '../../../base/range.ts';
+import { walk } from '../../../markdown/tree.ts';
+import { element, withChildren } from '../elements.ts';
 import { markBlock, type Sides } from './mark-block.ts';
 
 /** A top-level block of the merged text. */

@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
-import { tryDecode } from '../model/addresses.ts';
-import { findAnchor } from '../model/anchors.ts';
-import type { Published } from '../model/page.ts';
-import { resolveLink } from '../model/resolve-link.ts';
-import { versionKey } from '../model/version-number.ts';
-import { Html, markup, serialize, type Content } from './html.ts';
-import { hashOf } from './location.ts';
-import { codeMarkup } from './render/code.ts';
-import type { Fragment, Hole } from './render/fragment.ts';
-import type { Site } from './site.ts';
-import type { Release, Text } from './texts.ts';
+import { tryDecode } from '../../model/addresses.ts';
+import { findAnchor } from '../../model/anchors.ts';
+import type { Published } from '../../model/page.ts';
+import { resolveLink } from '../../model/resolve-link.ts';
+import { versionKey } from '../../model/version-number.ts';
+import { Html, markup, serialize, type Content } from './markup.ts';
+import { hashOf } from '../location.ts';
+import { codeMarkup } from './code.ts';
+import type { Fragment, Hole } from './fragment.ts';
+import type { Site } from '../site.ts';
+import type { HistoryEntry, Text } from '../content/texts.ts';
 
 const SAFE_SCHEME = /^(\/\/|(https?|ftp|mailto|tel|ircs?|xmpp|matrix|ip[fn]s|magnet|urn):)/i;
 
@@ -17,7 +17,7 @@ export interface Setting {
   site: Site;
   text: Text;
   /** Of the text's spec. */
-  releases?: Release[];
+  releases?: HistoryEntry[];
   /** Whether the fragment stands on another page than the text's own. */
   quoted?: boolean;
   /** What goes between the opening words and the first section. */
@@ -102,7 +102,7 @@ function protobuf({ offset, code, runs }: HoleOf<'protobuf'>, { site, text }: Se
   return new Html(codeMarkup(code, runs, marks));
 }
 
-function fillHole(hole: Hole, setting: Setting): Content {
+function resolveHole(hole: Hole, setting: Setting): Content {
   switch (hole.kind) {
     case 'link': {
       const href = hrefOf(hole.url, setting);
@@ -127,8 +127,10 @@ function fillHole(hole: Hole, setting: Setting): Content {
 }
 
 /** Completes a fragment with what only the whole site knows. */
-export function fill(fragment: Fragment, setting: Setting): Html {
+export function resolveHoles(fragment: Fragment, setting: Setting): Html {
   return new Html(
-    fragment.map((part) => (typeof part === 'string' ? part : serialize(fillHole(part, setting)))).join(''),
+    fragment
+      .map((part) => (typeof part === 'string' ? part : serialize(resolveHole(part, setting))))
+      .join(''),
   );
 }

@@ -1,11 +1,11 @@
-import type { Catalog } from '../model/catalog.ts';
-import type { Published } from '../model/page.ts';
-import { neighboursOf } from '../model/protobuf/neighbours.ts';
-import { rangeOf, type Range } from '../base/range.ts';
-import { nodesOf } from '../markdown/tree.ts';
-import { digest } from '../source/cache.ts';
-import { keyOf } from './renderer.ts';
-import { ShardedStore } from './sharded-store.ts';
+import type { Catalog } from '../../model/catalog.ts';
+import type { Published } from '../../model/page.ts';
+import { neighboursOf } from '../../model/protobuf/neighbours.ts';
+import { rangeOf, type Range } from '../../base/range.ts';
+import { nodesOf } from '../../markdown/tree.ts';
+import { digest } from '../../source/cache.ts';
+import { keyOf } from '../render/renderer.ts';
+import { ShardedStore } from '../render/sharded-store.ts';
 import type { Text } from './texts.ts';
 
 /** A type's name in a code block: an anchor, or a link to one. `url` is that of another text. */
@@ -26,8 +26,8 @@ export interface LinkedProtobuf {
 const MAX_NEIGHBOURS = 50;
 
 async function link(text: Published, catalog: Catalog): Promise<LinkedProtobuf> {
-  const { protoFileOf } = await import('../model/protobuf/proto-file.ts');
-  const { typeMarksOf } = await import('../model/protobuf/type-marks.ts');
+  const { protoFileOf } = await import('../../model/protobuf/proto-file.ts');
+  const { typeMarksOf } = await import('../../model/protobuf/type-marks.ts');
   const names = nodesOf(text.document.tree, 'code').map((node) => [
     rangeOf(node).start,
     typeMarksOf(node, text, catalog).map((mark): TypeName => {

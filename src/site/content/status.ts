@@ -1,4 +1,4 @@
-import { markup, type Content } from '../html.ts';
+import { markup, type Content } from '../render/markup.ts';
 
 /** The families that statuses fall into, in the order in which a reader wants them. */
 const TONES = {
