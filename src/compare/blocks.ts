@@ -4,7 +4,7 @@ import { derived, type Document } from '../model/document.ts';
 import { headingAt, type Heading } from '../markdown/headings.ts';
 import { passagesOf, type Passage } from '../markdown/passages.ts';
 import { contains, rangeOf, type Range } from '../base/range.ts';
-import { nodesOf, oneLine, walk, type NodeOf } from '../markdown/tree.ts';
+import { nodesOf, oneLine, textOf, walk, type NodeOf } from '../markdown/tree.ts';
 import { tokenize, tokensIn, type Token } from './tokens.ts';
 
 const TYPES = ['paragraph', 'heading', 'tableRow', 'code', 'math', 'html', 'definition'] as const;
@@ -15,6 +15,8 @@ export interface Block {
   range: Range;
   /** The nearest heading; a heading's own. */
   section: Heading | undefined;
+  /** How many lists hold it. */
+  depth: number;
   /** What a reader sees. The cells of a row are joined by " | ". */
   text: string;
   /** The addresses that it links to or shows. */
@@ -31,7 +33,10 @@ const CELL_GAP = ' | ';
 export const blocksOf = derived((document): Block[] => {
   const passages = new Map<Nodes, Passage>(passagesOf(document).map((passage) => [passage.node, passage]));
   const blocks: Block[] = [];
-  walk(document.tree, (any) => {
+  const depths = new Map<Nodes | undefined, number>();
+  walk(document.tree, (any, parent) => {
+    const depth = (depths.get(parent) ?? 0) + Number(any.type === 'list');
+    depths.set(any, depth);
     if (!(TYPES as readonly string[]).includes(any.type)) return true;
     const node = any as Block['node'];
     const range = rangeOf(node);
@@ -44,8 +49,9 @@ export const blocksOf = derived((document): Block[] => {
     const links = nodesOf(node, 'link', 'image', 'definition').map((each) => each.url);
     const shown =
       node.type === 'code' ? content.text.replace(/(?<![ \t])[ \t]+$/gm, '') : oneLine(content.text);
-    const key = [node.type, shown, ...links].join('\0');
-    blocks.push({ node, range, section: headingAt(document.headings, range.start), links, key, ...content });
+    const struck = nodesOf(node, 'delete').map(textOf);
+    const key = [node.type, depth > 1 ? depth : 0, shown, ...struck, ...links].join('\0');
+    blocks.push({ node, range, section: headingAt(document.headings, range.start), depth, links, key, ...content });
     return false;
   });
   return blocks;

@@ -1,11 +1,11 @@
 import { derived, type Document } from '../model/document.ts';
 import { sectionName } from '../markdown/headings.ts';
-import { allPassagesOf } from '../markdown/html-passages.ts';
 import type { Passage } from '../markdown/passages.ts';
 import { requirementsOf, type Requirement } from '../model/requirements.ts';
 import { Pairing } from './pairing.ts';
 import { readRequirement, termsIn, type Term } from './terms.ts';
 import { wordsIn } from './tokens.ts';
+import { typoTest } from './typo.ts';
 import { judgeWording, type Reason } from './wording.ts';
 
 /** A requirement with all that it says. */
@@ -28,9 +28,6 @@ const statedIn = derived((document) =>
     return { ...requirement, fullText: text, terms };
   }),
 );
-const vocabularyOf = derived(
-  (document) => new Set(allPassagesOf(document).flatMap((passage) => wordsIn(passage.text))),
-);
 
 const keyOf = ({ terms }: Stated): string => terms.map(({ role, text }) => `${role} ${text}`).join('\0');
 const wordsOf = ({ terms }: Stated): string[] =>
@@ -41,7 +38,7 @@ const sectionOf = ({ section }: Stated): string => sectionName(section?.text ?? 
 
 /** In the order of the new text; the removed ones come last. */
 export function compareRequirements(before: Document, after: Document): RequirementChange[] {
-  const stillUsed = (word: string): boolean => vocabularyOf(after).has(word);
+  const isMended = typoTest(before, after);
   const exact = new Pairing(statedIn(before), statedIn(after))
     .byKey((each) => `${sectionOf(each)}\0${keyOf(each)}`)
     .byKey(keyOf);
@@ -57,7 +54,7 @@ export function compareRequirements(before: Document, after: Document): Requirem
     const [old, now] = [olds[0], news[0]] as [Stated, Stated];
     if ([...olds, ...news].some((each) => each.list || each.block || each.passage.node.type === 'tableCell'))
       continue;
-    const { impact } = judgeWording(termsIn(before, old.passage), termsIn(after, now.passage), stillUsed);
+    const { impact } = judgeWording(termsIn(before, old.passage), termsIn(after, now.passage), isMended);
     if (impact === 'normative' || (impact === 'reworded' && olds.length === news.length)) continue;
     for (const each of [...olds, ...news]) settled.add(each);
     if (impact === 'reworded')
@@ -73,7 +70,7 @@ export function compareRequirements(before: Document, after: Document): Requirem
   const lone = new Pairing(rest.removed, rest.added).byKey(sectionOf, { unique: true });
   for (const [now, old] of lone.pairs) if (sharesSubject(old, now)) rest.pair(old, now);
   for (const [now, old] of rest.pairs) {
-    const { impact, reasons } = judgeWording(old.terms, now.terms, stillUsed);
+    const { impact, reasons } = judgeWording(old.terms, now.terms, isMended);
     if (impact === 'editorial') continue;
     changes.push({ kind: impact === 'normative' ? 'changed' : 'reworded', before: old, after: now, reasons });
   }

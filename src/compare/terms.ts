@@ -9,8 +9,8 @@ import { tokenize, tokensIn, wordsIn, type Token } from './tokens.ts';
 
 /** What a requirement says, one word at a time, without case, punctuation or markup. */
 export interface Term {
-  /** All but `word` and `link` carry a rule's meaning. */
-  role: 'keyword' | 'figure' | 'code' | 'negation' | 'item' | 'word' | 'link';
+  /** All but `word` and `link` carry a rule's meaning. A `literal` is a token of a code block, or the like. */
+  role: 'keyword' | 'figure' | 'code' | 'negation' | 'item' | 'literal' | 'word' | 'link';
   /** As written; prose in lower case. */
   text: string;
   /** Equal for two ways to write one thing: SHALL and MUST, "three" and "3". */
@@ -115,7 +115,7 @@ function itemsOf(document: Document, { list }: Requirement): Passage[] {
     .filter((passage) => !keywords.has(passage));
 }
 
-const COMMENT = /(?<!\S)(?:\/\/|# ).*|\/\*[^]*?(?:\*\/|$)/g;
+export const COMMENT = /(?<!\S)(?:\/\/|# ).*|\/\*[^]*?(?:\*\/|$)/g;
 
 /** The rows of the table that completes a requirement, or its code without the comments. */
 function partsOf(document: Document, { block }: Requirement): { text: string; terms: Term[] }[] {

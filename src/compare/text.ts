@@ -18,7 +18,7 @@ export interface WordEdit {
 
 export type BlockChange =
   | { kind: 'same' | 'moved'; before: Block; after: Block }
-  /** With no `edits`, only a link, an image or the indentation of code changed. */
+  /** With no `edits`, only a link, an image, what is struck out or an indentation changed. */
   | { kind: 'changed'; before: Block; after: Block; edits: WordEdit[] }
   | { kind: 'added'; before?: undefined; after: Block }
   | { kind: 'removed'; before: Block; after?: undefined };

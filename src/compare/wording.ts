@@ -1,7 +1,7 @@
 import { gapsAround, matchSequences } from './sequence.ts';
 import type { Term } from './terms.ts';
 import { wordsIn } from './tokens.ts';
-import { isMendedTypo, isOpposite } from './typo.ts';
+import { isOpposite, type TypoTest } from './typo.ts';
 
 /** What makes a change of wording normative. `item` is an item of the list that completes a requirement. */
 const REASONS = ['keyword', 'figure', 'code', 'negation', 'item'] as const;
@@ -13,8 +13,8 @@ export interface Verdict {
   reasons: Reason[];
 }
 
-/** Judges two wordings of one requirement. `stillUsed` tells whether the new text has a word anywhere. */
-export function judgeWording(before: Term[], after: Term[], stillUsed: (word: string) => boolean): Verdict {
+/** Judges two wordings of one statement. */
+export function judgeWording(before: Term[], after: Term[], isMended: TypoTest): Verdict {
   const [left, right] = [before.map(spelling), after.map(spelling)];
   const edits = gapsAround(matchSequences(left, right), left.length, right.length).map((gap) => ({
     removed: before.slice(...gap.before),
@@ -45,7 +45,7 @@ export function judgeWording(before: Term[], after: Term[], stillUsed: (word: st
     if (added.length === 0) return doubled;
     return (
       removed.length === added.length &&
-      removed.every((term, at) => isMendedTypo(term.text, added[at]?.text ?? '', stillUsed))
+      removed.every((term, at) => term.role !== 'code' && isMended(term.text, added[at]?.text ?? ''))
     );
   });
   return { impact: editorial ? 'editorial' : 'reworded', reasons };
@@ -79,7 +79,7 @@ function unanswered(terms: Term[], others: Term[]): Term['role'][] {
     const { role } = group[0] as Term;
     const count = twins.get(name)?.length ?? 0;
     // Naming a field twice, where "it" stood, adds nothing.
-    return role !== 'word' && role !== 'link' && count < (role === 'code' ? 1 : group.length);
+    return !/^(word|link|literal)$/.test(role) && count < (role === 'code' ? 1 : group.length);
   });
   // A word that only gains or loses its backticks, or a "1" that is spelled out, is still there.
   const isPlain = phrasesOf(others.filter((term) => term.role !== 'code'));

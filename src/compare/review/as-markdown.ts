@@ -41,7 +41,9 @@ function specAsMarkdown(spec: SpecReview, most: number): string[] {
 }
 
 function groupAsMarkdown({ title, items, minor }: Group, most: number): string {
-  const lines = items.slice(0, most).map((item) => `- ${itemAsMarkdown(item, minor)}`);
+  const lines = items
+    .slice(0, most)
+    .map((item) => `- ${itemAsMarkdown(item, minor || title.startsWith('Text'))}`);
   const list = [...lines, ...(items.length > most ? [`- And ${items.length - most} more.`] : [])].join('\n');
   const heading = `${title} (${items.length})`;
   return minor

@@ -83,6 +83,8 @@ export function groupsOf(spec: SpecReview): Group[] {
       }));
   const requirements = (kind: RequirementReview['kind']): Item[] =>
     spec.requirements.filter((each) => each.kind === kind).map(requirementItem);
+  const blocks = (reworded: boolean): Item[] =>
+    spec.text.filter((block) => !block.listed && block.reworded === reworded).map(blockItem);
   const edit = (before: string | undefined, after: string | undefined): Item => {
     if (before === undefined || after === undefined)
       return { sign: after === undefined ? '-' : '+', pieces: plain(after ?? before ?? '') };
@@ -106,10 +108,11 @@ export function groupsOf(spec: SpecReview): Group[] {
     ['Requirements added', requirements('added')],
     ['Requirements removed', requirements('removed')],
     ['Requirements reworded', requirements('reworded'), spec.impact !== 'reworded'],
+    ['Text reworded', blocks(true), spec.impact !== 'reworded'],
     ['Metadata', spec.metadata.map(({ key, before, after }) => ({ ...edit(before, after), tag: key })), true],
     ['Sections', spec.sections.map(({ before, after }) => edit(before, after)), true],
     ['Anchors', anchors, true],
-    ['Other text', spec.text.filter((block) => !block.listed).map(blockItem), true],
+    ['Other text', blocks(false), true],
   ];
   return groups.flatMap(([title, items, minor = false]) =>
     items.length > 0 ? [{ title, items, minor }] : [],

@@ -61,6 +61,7 @@ function detailsOf(comparison: Comparison): Pick<SpecReview, keyof typeof NOTHIN
     };
   const logged = new Set(before.changelog?.entries.map((entry) => versionKey(entry.version)));
   const rows = (after.changelog?.entries ?? []).filter((entry) => !logged.has(versionKey(entry.version)));
+  const reworded = new Set(comparison.rewordings);
   const isListed = listedTest(
     comparison,
     rows.map((row) => row.range),
@@ -93,7 +94,9 @@ function detailsOf(comparison: Comparison): Pick<SpecReview, keyof typeof NOTHIN
       if (change.kind === 'same') return [];
       const { type } = (change.after ?? change.before).node;
       const sides = { before: block(change.before, oldLines), after: block(change.after, newLines) };
-      return [{ kind: change.kind, type, listed: isListed(change), ...sides }];
+      return [
+        { kind: change.kind, type, listed: isListed(change), reworded: reworded.has(change), ...sides },
+      ];
     }),
   };
 }

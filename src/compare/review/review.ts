@@ -61,6 +61,8 @@ export interface BlockReview {
   type: string;
   /** Whether another list of the review tells of it. */
   listed: boolean;
+  /** Whether it may change the meaning. */
+  reworded: boolean;
   before?: Quote & { links: string[] };
   after?: Quote & { links: string[] };
 }

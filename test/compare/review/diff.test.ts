@@ -40,7 +40,7 @@ describe('two versions', () => {
   Requirements changed (1)
     ~ SHOULD to MUST: A peer [-SHOULD-]{+MUST+} wait.  (line 11)
 
-  Other text (1)
+  Text reworded (1)
     ~ It answers [-slowly-]{+quickly+}.  (line 13)
 
 1 spec changed: 1 breaking.
