@@ -6,13 +6,15 @@ import type { Stopwatch } from '../base/stopwatch.ts';
 import type { Workspace } from '../source/workspace.ts';
 import type { FileResult, FileSettings } from './check-file.ts';
 import { readLintConfigs } from './engines/markdownlint-config.ts';
-import type { SpellingSetup } from './engines/spelling/cspell-config.ts';
-import { Speller, type UnknownWord } from './engines/spelling/speller.ts';
+import { isEnglish } from './engines/spelling/language.ts';
+import type { Profile } from './engines/spelling/profile.ts';
+import type { SpellingSetup } from './engines/spelling/setup.ts';
+import { Speller, type Spelling } from './engines/spelling/speller.ts';
 import { checkEach } from './file-pool.ts';
 import { isOn } from './presets.ts';
 import { hideValues, maskSecrets, secretValues } from '../source/secrets.ts';
 
-type Stored = Omit<FileResult, 'words'> & { unknown: UnknownWord[] };
+type Stored = Omit<FileResult, 'words'> & { spelling?: Spelling };
 
 export interface CheckedFile extends Omit<Stored, 'outline'> {
   /** Its text has the secrets masked. */
@@ -22,26 +24,42 @@ export interface CheckedFile extends Omit<Stored, 'outline'> {
 /** Runs the per-file stage on each file that the cache does not know. `hidden` is what no output may show. */
 export async function checkFiles(
   workspace: Workspace,
-  { dictionaries }: SpellingSetup,
+  { profiles }: SpellingSetup,
   stopwatch: Stopwatch,
 ): Promise<{ files: CheckedFile[]; hidden: string[] }> {
   const { config, snapshot, cache } = workspace;
   const lintConfigs = readLintConfigs(workspace);
   const store = new Store<Stored>(cache, 'files');
-  const speller = isOn('spelling/unknown-word', config) ? new Speller(cache, dictionaries) : undefined;
+  const spellers = new Map<string, Speller>();
+  const choiceKeys = new Map(
+    [...new Set(profiles.values())].map((each) => [
+      each,
+      each.enabled ? digest(JSON.stringify(each.dictionaries)) : '',
+    ]),
+  );
+  const choiceKeyOf = ({ path }: SourceFile): string => choiceKeys.get(profiles.get(path) as Profile) ?? '';
+  const spellerOf = (file: SourceFile, { meta }: Outline): Speller | undefined => {
+    const [profile, key] = [profiles.get(file.path), choiceKeyOf(file)];
+    if (!profile?.enabled || !isOn('spelling/unknown-word', config) || !isEnglish(meta)) return undefined;
+    if (!spellers.has(key)) spellers.set(key, new Speller(cache, profile.dictionaries));
+    return spellers.get(key);
+  };
   const checked = new Map<SourceFile, CheckedFile>();
 
   async function pass(files: SourceFile[], settings: FileSettings): Promise<void> {
-    const settingsKey = digest(JSON.stringify([settings, dictionaries]));
+    const settingsKey = digest(JSON.stringify(settings));
     const keys = new Map(
-      files.map((file) => [file, digest(JSON.stringify([settingsKey, file.path, file.refusal]) + file.text)]),
+      files.map((file) => [
+        file,
+        digest(JSON.stringify([settingsKey, choiceKeyOf(file), file.path, file.refusal]) + file.text),
+      ]),
     );
     const keyOf = (file: SourceFile): string => keys.get(file) ?? '';
     const fresh = files.filter((file) => !store.get(keyOf(file)));
     const parsed = new Map<SourceFile, Outline>();
     await checkEach(fresh, settings, async (file, { words, outline, ...rest }) => {
-      const unknown = (await speller?.findUnknown(words)) ?? [];
-      store.set(keyOf(file), { ...rest, outline: outlineOf(outline), unknown });
+      const spelling = await spellerOf(file, outline)?.spell(words);
+      store.set(keyOf(file), { ...rest, outline: outlineOf(outline), spelling });
       parsed.set(file, outline);
       stopwatch.progress(`check each file: ${parsed.size} of ${fresh.length}`);
     });
@@ -64,7 +82,7 @@ export async function checkFiles(
     leaking.map(([file]) => file),
     { config, lintConfigs, hidden },
   );
-  speller?.save();
+  for (const speller of spellers.values()) speller.save();
   store.save();
   return { files: [...checked.values()], hidden };
 }

@@ -9,6 +9,7 @@ export interface Problem extends Omit<Details, 'fix'> {
   range: Range;
   message: string;
   fix?: Fix;
+  typo?: boolean;
 }
 
 export function problemOf(
@@ -34,6 +35,8 @@ export interface Finding {
   severity: Severity;
   message: string;
   suggestion?: string;
+  /** Of an unknown word: whether it looks like a typo, or rather like a term. */
+  typo?: boolean;
   related?: { label: string; file: string; line: number; column: number };
   /** What `--fix` would do, in offsets of the text with LF line ends and no byte order mark. */
   fix?: Fix;
@@ -50,5 +53,7 @@ export interface CheckResult {
     warnings: number;
     /** Findings that the baseline holds back; absent with no baseline. */
     baselined?: number;
+    /** Distinct unknown words that are no findings, since they look like terms and there is no wordlist. */
+    unknownWords?: number;
   };
 }

@@ -1,5 +1,4 @@
-import type { SpellingSetup } from './engines/spelling/cspell-config.ts';
-import { spellingReporter } from './engines/spelling/report.ts';
+import type { SpellingReport } from './engines/spelling/report.ts';
 import type { CheckedFile } from './file-stage.ts';
 import { problemOf, type Finding, type Problem } from './finding.ts';
 import { isOn } from './presets.ts';
@@ -9,10 +8,14 @@ import { suppressor } from './suppressions.ts';
 import { toFindings } from './to-findings.ts';
 
 /** The cross-file stage: adds what needs all files, and turns every problem into a finding. */
-export function checkProject(project: Project, files: CheckedFile[], spelling: SpellingSetup): Finding[] {
+export function checkProject(project: Project, files: CheckedFile[], spelling: SpellingReport): Finding[] {
   const { config, wordlist, base } = project;
-  const misspelled = spellingReporter(project, spelling);
-  const problems = new Map(files.map((file) => [file.page.path, [...file.problems, ...misspelled(file)]]));
+  const problems = new Map(
+    files.map((file) => [
+      file.page.path,
+      [...file.problems, ...(spelling.problems.get(file.page.path) ?? [])],
+    ]),
+  );
   for (const { id, checkProject: run } of RULES) {
     if (!run || !isOn(id, config)) continue;
     run(project, (path, range, message, details) => {

@@ -1,6 +1,7 @@
 import type { Catalog } from '../model/catalog.ts';
 import { catalogOf } from '../model/load-catalog.ts';
 import { mergeBase } from '../source/git.ts';
+import { wordKey } from '../source/wordlist.ts';
 import { Stopwatch } from '../base/stopwatch.ts';
 import {
   openWorkspace,
@@ -9,7 +10,8 @@ import {
   type WorkspaceOptions,
 } from '../source/workspace.ts';
 import { applyBaseline, readBaseline } from './baseline.ts';
-import { readSpellingSetup } from './engines/spelling/cspell-config.ts';
+import { reportSpelling } from './engines/spelling/report.ts';
+import { readSpellingSetup } from './engines/spelling/setup.ts';
 import { checkFiles } from './file-stage.ts';
 import type { CheckResult, Finding } from './finding.ts';
 import { maskedCatalogAt, maskedWordlist } from './masked-sources.ts';
@@ -37,6 +39,8 @@ export interface Run {
   checked: string[];
   /** What the baseline held back. */
   known: Finding[];
+  /** The unknown words that look like no typo, whether or not they are findings. */
+  terms: string[];
   /** What the user should know of the run itself, such as a config file that was passed over. */
   notices: string[];
   rules: readonly Rule[];
@@ -85,9 +89,11 @@ export async function checkWorkspace(
     const linking = files.filter(({ page }) => wanted(page.path));
     await stopwatch.stage('asking outside links', () => checkOutsideLinks(linking, catalog, stopwatch));
   }
-  const all = await stopwatch.stage('check across files', () =>
-    checkProject({ config, catalog, wordlist, base: base?.catalog }, files, spelling),
+  const project = { config, catalog, wordlist, base: base?.catalog };
+  const words = await stopwatch.stage('tell typos from terms', () =>
+    reportSpelling(project, files, spelling),
   );
+  const all = await stopwatch.stage('check across files', () => checkProject(project, files, words));
 
   const { fresh, known } = entries
     ? applyBaseline(all, entries, (file) => snapshot.files.has(file))
@@ -98,17 +104,21 @@ export async function checkWorkspace(
   ];
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const checked = snapshot.markdown.map(({ path }) => path).filter(wanted);
+  const terms = [...new Set(checked.flatMap((path) => words.terms.get(path) ?? []))];
+  const unknownWords = words.complete ? 0 : new Set(terms.map(wordKey)).size;
   const summary = {
     files: checked.length,
     errors,
     warnings: findings.length - errors,
     ...(entries && { baselined: held.length }),
+    ...(unknownWords > 0 && { unknownWords }),
   };
   const notices = [...spelling.notices, ...unreadConfigs(workspace)];
   return {
     result: { findings, summary },
     checked,
     known: held,
+    terms,
     notices,
     rules: RULES,
     workspace,
@@ -120,6 +130,6 @@ export async function checkWorkspace(
 /** A pull request may come from a stranger, so a config that is a program never runs. */
 function unreadConfigs({ snapshot }: Workspace): string[] {
   return [...snapshot.files.keys()]
-    .filter((path) => /^\.?(cspell(\.config)?|markdownlint(-cli2)?)\.[cm]?[jt]s$/.test(path))
+    .filter((path) => /(^|\/)\.markdownlint(-cli2)?\.[cm]?js$/.test(path))
     .map((path) => `${path} is a program, so it is not read. Put its settings in a JSON or YAML file.`);
 }

@@ -57,7 +57,7 @@ export function toFindings(
   };
   return [...problemsByFile.keys()].sort(compare).flatMap((file) => {
     const active = problemsByFile.get(file)?.filter(({ rule }) => severityOf(rule, config) !== 'off') ?? [];
-    return distinct(active).map(({ rule, range, message, suggestion, related, fix }): Finding => {
+    return distinct(active).map(({ rule, range, message, suggestion, related, fix, typo }): Finding => {
       const lines = linesOf(file);
       const [start, end] = [lines.placeOf(range.start), lines.placeOf(Math.max(range.start, range.end))];
       const line = lines.rangeOf(start.line);
@@ -76,6 +76,7 @@ export function toFindings(
         severity: severityOf(rule, config) === 'warning' ? 'warning' : 'error',
         message: suggestion && !mentions(message, suggestion) ? message + didYouMean(suggestion) : message,
         suggestion,
+        typo,
         related: related && {
           label: related.label,
           file: relatedFile,

@@ -1,4 +1,7 @@
 import { withoutSecrets } from '../source/secrets.ts';
+import { readInside } from '../source/root.ts';
+import { checkWorkspace } from '../check/run.ts';
+import type { Stopwatch } from '../base/stopwatch.ts';
 import { count } from '../base/plural.ts';
 import { UserError } from '../base/user-error.ts';
 import {
@@ -13,13 +16,16 @@ import { requireMarkdown, type Workspace } from '../source/workspace.ts';
 import { insertion, linesAround, type Edit } from './edits.ts';
 import { OpenFile } from './open-file.ts';
 
+const MOST_NAMED = 50;
+
 /** Puts each word at its place in the list, and moves no other line. Returns what it did. */
-export function addWords({ root, config }: Workspace, given: readonly string[]): string[] {
+export function addWords({ root, config }: Workspace, given: readonly string[], { advise = true } = {}): string[] {
   const words = given.map((word) => word.trim());
   const unfit = words.find((word) => !/^(?!#)[^\s\p{Cc}]+$/u.test(word) || !/\p{L}/u.test(word));
   if (unfit !== undefined)
     throw new UserError(`${JSON.stringify(unfit)} is not one word. Give each word by itself.`);
   const file = new OpenFile(root, config.wordlist);
+  const isNew = !readInside(root, config.wordlist);
   const listed = new Set(parseWordlist(file.text).map(({ word }) => wordKey(word)));
   const [added, known]: [string[], string[]] = [[], []];
   for (const word of words) {
@@ -29,8 +35,25 @@ export function addWords({ root, config }: Workspace, given: readonly string[]):
   }
   file.edit(insertions(file.text, added.toSorted(compareWords))).save();
   return [
-    ...(added.length > 0 ? [`Added ${added.join(', ')} to ${file.path}.`] : []),
+    ...(added.length > 0 ? [`Added ${added.length > MOST_NAMED ? count(added.length, 'word') : added.join(', ')} to ${file.path}.`] : []),
     ...(known.length > 0 ? [`${file.path} already has ${known.join(', ')}.`] : []),
+    ...(isNew && advise ? ['With a wordlist, each unknown word is an error. `specshelf words add --all` accepts the other terms.'] : []),
+  ];
+}
+
+/** Lists every unknown word that looks like no typo, and names those that do. Returns what it did. */
+export async function addTerms(workspace: Workspace, stopwatch?: Stopwatch): Promise<string[]> {
+  const { terms, result } = await checkWorkspace(workspace, { baseline: false }, stopwatch);
+  const typos = [
+    ...new Set(result.findings.flatMap(({ typo, message }) => (typo && /"(.*?)"/.exec(message)?.[1]) || [])),
+  ];
+  // A word in lower case stands for its other forms.
+  const distinct = new Map(terms.toSorted().map((word) => [wordKey(word), word]));
+  for (const word of typos) distinct.delete(wordKey(word));
+  const shown = typos.slice(0, MOST_NAMED).join(', ') + (typos.length > MOST_NAMED ? ', and more' : '');
+  return [
+    ...(distinct.size > 0 ? addWords(workspace, [...distinct.values()], { advise: false }) : []),
+    ...(typos.length > 0 ? [`Left ${count(typos.length, 'likely typo')} out of the wordlist: ${shown}.`] : []),
   ];
 }
 

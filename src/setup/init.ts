@@ -4,6 +4,7 @@ import { summaryLine } from '../check/reporters/text.ts';
 import { checkWorkspace } from '../check/run.ts';
 import type { Stopwatch } from '../base/stopwatch.ts';
 import { openWorkspace } from '../source/workspace.ts';
+import { addTerms } from '../edit/words.ts';
 import { isTaken, requireInside, writeInside } from '../edit/write-inside.ts';
 import { workflowsFor } from './checkout.ts';
 import { addIgnoreEntries } from './ignore-entries.ts';
@@ -19,7 +20,7 @@ export interface InitOptions {
 export async function initialize(options: InitOptions = {}, stopwatch?: Stopwatch): Promise<string[]> {
   const workspace = await openWorkspace({ root: options.root, cache: false });
   const { root } = workspace;
-  const [starters, workflows] = [starterFiles(workspace), workflowsFor(root)];
+  const [starters, workflows] = [await starterFiles(workspace), workflowsFor(root)];
   const missing = Object.entries({ ...starters.files, ...workflows.files }).filter(
     ([name]) => !isTaken(root, name),
   );
@@ -39,9 +40,17 @@ export async function initialize(options: InitOptions = {}, stopwatch?: Stopwatc
     ...(tasksKept
       ? ['Kept your .vscode/tasks.json, so the tasks that show findings inline are not in it.']
       : []),
+    ...(await seedWordlist(root, missing.map(([name]) => name), stopwatch)),
     ...(await firstCheck(root, first && options.baseline !== false, stopwatch)),
     ...(wrote(/^\.github\//) ? workflows.cautions : []),
   ];
+}
+
+/** A list that was there already is its editors' choice, and stays as it is. */
+async function seedWordlist(root: string, created: string[], stopwatch?: Stopwatch): Promise<string[]> {
+  const workspace = await openWorkspace({ root });
+  const fresh = created.includes(workspace.config.wordlist) && workspace.snapshot.markdown.length > 0;
+  return fresh ? addTerms(workspace, stopwatch) : [];
 }
 
 async function firstCheck(root: string, record: boolean, stopwatch?: Stopwatch): Promise<string[]> {

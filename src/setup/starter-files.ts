@@ -1,10 +1,11 @@
+import { pyspellingWordlists } from '../check/engines/spelling/other-lists.ts';
 import { CONFIG_FILE, DEFAULT_CONFIG } from '../source/config.ts';
 import { readInside } from '../source/root.ts';
 import type { Workspace } from '../source/workspace.ts';
 import { isTaken } from '../edit/write-inside.ts';
 import { schemaPath } from './checkout.ts';
 import { editorSettings } from './editor.ts';
-import { jekyllSettings, pyspellingWordlists } from './takeover.ts';
+import { jekyllSettings } from './takeover.ts';
 
 const README = `# Specifications
 
@@ -27,14 +28,14 @@ const README_OR_HOME = /^((\.github|docs)\/)?readme(\.\w+)?$|^index\.md$/i;
 const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
 /** The files that a repository starts with, by path, and what they take over from other tools. */
-export function starterFiles(workspace: Workspace): { files: Record<string, string>; notes: string[] } {
+export async function starterFiles(workspace: Workspace): Promise<{ files: Record<string, string>; notes: string[] }> {
   const { root, config, snapshot } = workspace;
   const has = (pattern: RegExp): boolean => [...snapshot.files.keys()].some((name) => pattern.test(name));
   const fresh = !isTaken(root, CONFIG_FILE);
   const lists = [
     ...new Set([
       ...(isTaken(root, config.wordlist) ? [config.wordlist] : []),
-      ...pyspellingWordlists(workspace),
+      ...(await pyspellingWordlists(workspace)),
     ]),
   ];
   const wordlist = (fresh && lists[0]) || config.wordlist;
@@ -63,9 +64,6 @@ export function starterFiles(workspace: Workspace): { files: Record<string, stri
     notes: [
       ...(jekyll ? [`Took ${Object.keys(jekyll.settings).join(', ')} from ${jekyll.path}.`] : []),
       ...(fresh ? taken.map((name) => `Took over the wordlist ${name} from pyspelling.`) : []),
-      ...(fresh && spelled
-        ? further.map((name) => `To accept the words of ${name}, name it in your cspell config.`)
-        : []),
     ],
   };
 }

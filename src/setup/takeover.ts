@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { parse } from 'yaml';
 import { configSchema, type ConfigFile } from '../source/config-schema.ts';
 import { readInside } from '../source/root.ts';
@@ -20,22 +19,6 @@ function readYaml(root: string, path: string): Settings {
   } catch {
     return {};
   }
-}
-
-const items = (value: unknown): unknown[] => [value ?? []].flat();
-
-/** The wordlists that the repository's pyspelling configs name, under whatever name those go. */
-export function pyspellingWordlists({ root, snapshot }: Workspace): string[] {
-  const configs = [...snapshot.files.keys()].filter((path) =>
-    /^(?:\.[^/]+\/.*|[^/]*|.*spell[^/]*)\.ya?ml$/i.test(path),
-  );
-  const named = configs.flatMap((path) => {
-    const { matrix, documents } = readYaml(root, path);
-    return items(matrix ?? documents)
-      .flatMap((task) => items(Object(Object(task).dictionary).wordlists))
-      .flatMap((name) => [posix.normalize(String(name)), posix.join(posix.dirname(path), String(name))]);
-  });
-  return [...new Set(named)].filter((name) => snapshot.files.has(name));
 }
 
 export type SiteSettings = Pick<ConfigFile, 'title' | 'description' | 'site'>;

@@ -4,12 +4,12 @@ export interface WordlistEntry {
   end: number;
 }
 
-/** One word a line. Blank lines are skipped, and `#` at the start or after a space begins a comment. */
+/** One word a line. Blank lines are skipped, and `#` at the start or after a space begins a comment. So does aspell's header. */
 export function parseWordlist(text: string): WordlistEntry[] {
   const entries: WordlistEntry[] = [];
   let offset = 0;
   for (const line of text.split('\n')) {
-    const word = line.replace(/(^|\s)#.*/, '').trim();
+    const word = line.replace(/(^|\s)#.*|^personal_ws-.*/, '').trim();
     const start = offset + line.indexOf(word);
     if (word) entries.push({ word, start, end: start + word.length });
     offset += line.length + 1;
@@ -62,7 +62,7 @@ export function sortWordlist(text: string): string {
 
 const RUN = /[\p{L}\p{M}\d]+/gu;
 
-/** The words that stand in none of the texts: not whole, not as a plural, and not as part of an identifier. */
+/** The words that stand in none of the texts: not whole, not as a plural, and not as part of an identifier. A forbidden `!word` is none. */
 export function unusedWords(words: readonly string[], texts: readonly string[]): Set<string> {
   const runsOf = (word: string): string[] => wordKey(word).replace(/'s$/, '').match(RUN) ?? [];
   const wanted = new Set(words.flatMap(runsOf));
@@ -80,5 +80,7 @@ export function unusedWords(words: readonly string[], texts: readonly string[]):
       }
     }
   }
-  return new Set(words.filter((word) => runsOf(word).some((run) => wanted.has(run))));
+  return new Set(
+    words.filter((word) => !word.startsWith('!') && runsOf(word).some((run) => wanted.has(run))),
+  );
 }

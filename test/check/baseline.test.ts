@@ -9,7 +9,7 @@ const FILE = 'specshelf.baseline.json';
 const OLD = 'Ask Zorblat first.\n\nSee [the guide](gone.md).\n';
 
 async function recorded() {
-  const repo = new Repo({ 'a.md': OLD });
+  const repo = new Repo({ 'a.md': OLD, 'wordlist.txt': '' });
   expect(await recordBaseline(await openWorkspace({ root: repo.root }))).toBe(2);
   return repo;
 }

@@ -53,7 +53,12 @@ describe('the config', () => {
 
 describe('paths', () => {
   const repo = () =>
-    new Repo({ 'a/a.md': '[b](../ab/b.md) Zorblat\n', 'ab/b.md': 'Quendor\n', 'img/a.svg': '' });
+    new Repo({
+      'a/a.md': '[b](../ab/b.md) Zorblat\n',
+      'ab/b.md': 'Quendor\n',
+      'img/a.svg': '',
+      'wordlist.txt': '',
+    });
 
   test('narrow what is reported, not what is read', async () => {
     expect((await findingsIn(repo(), '', { paths: ['a'] })).map(({ file }) => file)).toEqual(['a/a.md']);

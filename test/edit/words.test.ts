@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addWords, pruneWords } from '../../src/edit/words.ts';
+import { addTerms, addWords, pruneWords } from '../../src/edit/words.ts';
 import { open } from '../support/edit.ts';
 import { Repo } from '../support/repo.ts';
 
@@ -14,7 +14,10 @@ test.each([
   ['zed\nalk\nast\ncrub\nnurb\n', 'zed\nalk\nast\nBlixt\ncrub\nmorv\nnurb\n'],
 ])('words go to their places in %j', async (before, after) => {
   const repo = new Repo(before ? { 'wordlist.txt': before } : {});
-  expect(addWords(await open(repo), ['morv', 'Blixt'])).toEqual(['Added morv, Blixt to wordlist.txt.']);
+  expect(addWords(await open(repo), ['morv', 'Blixt'])).toEqual([
+    'Added morv, Blixt to wordlist.txt.',
+    ...(before ? [] : [expect.stringContaining('words add --all')]),
+  ]);
   expect(repo.read('wordlist.txt')).toBe(after);
 });
 
@@ -46,4 +49,13 @@ test('prune removes nothing when it has not read every file', async () => {
   repo.write({ 'a.md': Buffer.from([1, 0, 0, 0, 0, 7, 9]) });
   await expect(pruneWords(await open(repo))).rejects.toThrow(/a\.md may use/);
   expect(repo.read('wordlist.txt')).toBe('Blixt\n');
+});
+
+test('all terms are added at once, and typos are named and left out', async () => {
+  const repo = new Repo({ 'a.md': 'Zorvex keeps the recieved blixt. Blixt waits.\n' });
+  expect(await addTerms(await open(repo))).toEqual([
+    'Added blixt, Zorvex to wordlist.txt.',
+    'Left 1 likely typo out of the wordlist: recieved.',
+  ]);
+  expect(repo.read('wordlist.txt')).toBe('blixt\nZorvex\n');
 });

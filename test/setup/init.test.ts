@@ -50,8 +50,9 @@ test('no file is overwritten, and .gitignore only grows', async () => {
 });
 
 test('a grown repository goes green, and a second run hides no new mistake', async () => {
-  const repo = new Repo().commit({ [ECHO]: spec('A qwzxv MUST not [go](gone.md).') });
+  const repo = new Repo().commit({ [ECHO]: spec('A recieved qwzxv MUST not [go](gone.md).') });
   expect(await init(repo)).toContain('Recorded 3 findings in specshelf.baseline.json');
+  expect(repo.read('wordlist.txt')).toBe('qwzxv\n');
   expect(await findingsIn(repo)).toEqual([]);
   repo.commit({ 'notes.md': 'It MUST not.\n' });
   expect(await init(repo)).toMatch(/^Every file is in place already\.\n1 error/);

@@ -9,9 +9,9 @@ export async function findingsIn(repo: Repo, name = '', options: CheckOptions = 
   return findings.filter(({ rule }) => !name || `${rule}/`.startsWith(`${name}/`));
 }
 
-/** The same for some files, or for the body of one draft spec. */
+/** The same for some files, or for the body of one draft spec. They have a wordlist, unless it is given as `null`. */
 export function findingsOf(name: string, files: string | Files, config?: ConfigFile) {
-  const repo = new Repo(
+  const repo = new Repo({ 'wordlist.txt': '' }).write(
     typeof files === 'string' ? { [ECHO]: files.startsWith('---') ? files : spec(files) } : files,
   );
   return findingsIn(config ? repo.write({ 'specshelf.config.json': JSON.stringify(config) }) : repo, name);

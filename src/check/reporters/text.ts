@@ -3,10 +3,11 @@ import { count } from '../../base/plural.ts';
 import { printable } from '../../base/printable.ts';
 import type { CheckResult, Finding } from '../finding.ts';
 
-export function summaryLine({ files, errors, warnings, baselined }: CheckResult['summary']): string {
+export function summaryLine({ files, errors, warnings, baselined, unknownWords }: CheckResult['summary']): string {
   const found = [errors && count(errors, 'error'), warnings && count(warnings, 'warning')].filter(Boolean);
   const held = baselined ? ` The baseline holds back ${count(baselined, 'known finding')}.` : '';
-  return `${found.join(' and ') || 'No findings'} in ${count(files, 'file')}.${held}`;
+  const terms = unknownWords ? ` With no wordlist, ${count(unknownWords, 'unknown word')} passed as ${unknownWords > 1 ? 'terms' : 'a term'}.` : '';
+  return `${found.join(' and ') || 'No findings'} in ${count(files, 'file')}.${held}${terms}`;
 }
 
 // Such characters take two cells of a terminal, and marks take none.
@@ -61,6 +62,11 @@ function nextSteps({ findings, summary }: CheckResult): string[] {
       'accepts a word that is right',
     ],
     [
+      summary.unknownWords ?? findings.filter(({ typo }) => typo === false).length > 10,
+      'words add --all',
+      'lists the unknown words that look like no typo',
+    ],
+    [
       summary.errors > 50 && summary.baselined === undefined,
       'baseline',
       'records these, so that only new mistakes fail',
@@ -72,11 +78,16 @@ function nextSteps({ findings, summary }: CheckResult): string[] {
   );
 }
 
+/** Unknown words that look like terms come after all else. */
+function typosFirst(findings: Finding[]): Finding[] {
+  return findings.toSorted((a, b) => Number(a.typo === false) - Number(b.typo === false));
+}
+
 export function textReport(result: CheckResult, colors: Colors): string {
   const { errors, warnings } = result.summary;
   const tone = errors ? colors.red : warnings ? colors.yellow : colors.green;
   const end = [colors.bold(tone(summaryLine(result.summary))), ...nextSteps(result).map(colors.dim)].join(
     '\n',
   );
-  return [...result.findings.map((finding) => block(finding, colors)), end].join('\n\n');
+  return [...typosFirst(result.findings).map((finding) => block(finding, colors)), end].join('\n\n');
 }

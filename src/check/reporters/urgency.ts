@@ -3,7 +3,7 @@ import { matchSequences } from '../../compare/sequence.ts';
 import type { Finding } from '../finding.ts';
 import type { Run } from '../run.ts';
 
-/** Errors before warnings; of each, those on changed lines, then those in changed files, then the rest. */
+/** Errors before warnings; of each, those on changed lines, then those in changed files, then the rest. Typos come before terms. */
 export function byUrgency({ result, catalog, base }: Pick<Run, 'result' | 'catalog' | 'base'>): Finding[] {
   const changes = base ? compareCatalogs(base.catalog, catalog).changes : [];
   const origins = new Map(changes.map(({ before, after }) => [after?.path, before]));
@@ -20,7 +20,7 @@ export function byUrgency({ result, catalog, base }: Pick<Run, 'result' | 'catal
     const rankOf = rankIn(file);
     return findings.map((finding) => {
       const rank = finding.rule.startsWith('change/') ? 0 : rankOf(finding.line);
-      return { finding, rank: rank + (finding.severity === 'error' ? 0 : 3) };
+      return { finding, rank: rank + (finding.typo === false ? 0.5 : 0) + (finding.severity === 'error' ? 0 : 3) };
     });
   });
   return ranked.sort((a, b) => a.rank - b.rank).map(({ finding }) => finding);

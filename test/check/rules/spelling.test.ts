@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { check } from '../../../src/check/run.ts';
+import { Repo } from '../../support/repo.ts';
 import { findingsOf, marked } from '../../support/findings.ts';
 import { ECHO, spec } from '../../support/spec.ts';
 
@@ -10,7 +12,7 @@ test('a typo has its place, its message and a suggestion', async () => {
       line: 3,
       column: 4,
       endColumn: 12,
-      message: '"recieved" is not in the dictionary or in wordlist.txt. Did you mean "received"?',
+      message: '"recieved" looks like a typo. Did you mean "received"?',
     },
   ]);
 });
@@ -54,6 +56,7 @@ test.each([
   '0xfeedbacc, deadbeefcafe and cXd6eHYgcXd6eHYgcXd6eHY5MQ==',
   '`STORE`ed, **R**ecursive, dependenc(ies), caf&eacute; and <p>caf&eacute;s</p>',
   'sndr_pk, secp256k1, libp2p, RLP, rlp, APIs and xviii',
+  'HKDF, HMAC, CBOR and varints over QUIC; deserialise the co-ordinated keep-alives; ffffff',
   'colour and color, naïve, Москва and 日本語',
 ])('%s passes', async (body) => {
   expect(await marked(RULE, body)).toEqual([]);
@@ -65,6 +68,76 @@ test('a listed word passes in any case, as a plural and as a possessive; a slip 
     'wordlist.txt': 'Zorblat\r\nFrob-Nitzel',
   };
   expect((await findingsOf(RULE, files)).map(({ suggestion }) => suggestion)).toEqual(['Zorblat']);
+});
+
+describe('with no wordlist', () => {
+  const typos = (text) => marked(RULE, { 'a.md': `${text}\n`, 'wordlist.txt': null });
+
+  test.each([
+    ['A well-known one is seperate.', 'seperate'],
+    ['It has a long acknowledgmebt.', 'acknowledgmebt'],
+    ['It is efaced.', 'efaced'],
+    ['Each relay waits, and one relau leaves.', 'relau'],
+    ['A zorblator, a zorblator, a zorblator, a zorblator and a zorbaltor.', 'zorbaltor'],
+    ['It is a handshake, or a hendshaka.', 'hendshaka'],
+    ['It was unrecieved.', 'unrecieved'],
+    ['It SHUOLD wait.', 'SHUOLD'],
+  ])('%s has a typo', async (text, word) => {
+    expect(await typos(text)).toEqual([word]);
+  });
+
+  test('terms, names and regular forms pass, and are counted', async () => {
+    const text = 'Zorvex sends bytes as vbytes to Marmol, unhashed and batchable, by SLOAD.';
+    const { findings, summary } = await check({ root: new Repo({ 'a.md': text }).root, cache: false });
+    expect([findings, summary.unknownWords]).toEqual([[], 6]);
+  });
+
+  test.each([
+    [{ '.codespellrc': '[codespell]\nskip = *.go\nignore-words-list = a,\n  recieved' }],
+    [{ 'pyproject.toml': '[tool.codespell]\nignore-words = "ok.txt"', 'ok.txt': 'recieved' }],
+    [{ '_typos.toml': '[default.extend-words]\nrecieved = "recieved"\nteh = "the"' }],
+  ])('%j holds exceptions only', async (files) => {
+    expect(
+      await marked(RULE, { 'a.md': 'Zorblat recieved teh key.', 'wordlist.txt': null, ...files }),
+    ).toEqual(['teh']);
+  });
+
+  test.each([
+    [{ '.aspell.en.pws': 'personal_ws-1.1 en 1\nZorblat\n' }],
+    [
+      {
+        '.spellcheck.yml': 'matrix:\n- dictionary:\n    wordlists: [.github/w.txt]',
+        '.github/w.txt': 'zorblat',
+      },
+    ],
+    [{ 'styles/config/vocabularies/Base/accept.txt': '[Zz]orblats?\n' }],
+  ])('%j is a wordlist', async (files) => {
+    expect(await marked(RULE, { 'a.md': 'Zorblat and Quendor.', 'wordlist.txt': null, ...files })).toEqual([
+      'Quendor',
+    ]);
+  });
+});
+
+test("the names of the repository's code and headers are known, but not the words of its comments", async () => {
+  const files = {
+    'a.md': '---\nauthor: Ann Quendor\n---\n\n```go\nfunc newZorblat(recieved) // a blixt\n```\n',
+    'b.md': 'Quendor recieved zorblats, and a blixt.\n',
+  };
+  expect(await marked(RULE, files)).toEqual(['recieved', 'blixt']);
+});
+
+test('a forbidden word is found in any case, with a hyphen and in a compound', async () => {
+  const files = {
+    'a.md': 'Whitelist an e-mail in whitelist-mode, not mail.\n',
+    'wordlist.txt': '!whitelist\n!e-mail\n',
+  };
+  expect(await marked('', files)).toEqual(['Whitelist', 'e-mail', 'whitelist']);
+});
+
+test('a page in another language is not spelled', async () => {
+  expect(await marked('spelling', '---\nlang: es\n---\n\nEl cliente va a enviar una respuesta.\n')).toEqual(
+    [],
+  );
 });
 
 describe("a repository's cspell config", () => {

@@ -1,71 +1,67 @@
-import type { CSpellSettings, SpellingDictionaryCollection } from 'cspell-lib';
-import { loadEnglish, type English } from './english.ts';
+import { english, type English, type EnglishName } from '../../../source/english.ts';
+import { bundledEntries, FIELD, loadCorrections, type Bundled } from './bundled.ts';
+import { WordSet } from './word-set.ts';
 
-/** Which of cspell's bundled dictionaries a repository uses. */
+/** Which of cspell's bundled dictionaries judge a file. */
 export interface DictionaryChoice {
-  /** Absent for American and British English together. */
-  language?: string;
-  /** Names to add, or with a leading "!" to drop. */
-  names: string[];
+  english: EnglishName[];
+  technical: Bundled[];
+  /** Whether any two words may be written as one. */
+  compounds: boolean;
 }
 
-const ENGLISH = ['en_us', 'en-gb'];
-const MISSPELLINGS = /common-misspellings$/;
+let corrections: ReturnType<typeof loadCorrections> | undefined;
+const technical = new Map<string, Promise<WordSet>>();
 
-// Beside cspell's defaults. Its list of npm packages is dropped: too many typos are also a package.
-const TECHNICAL = ['networking-terms', 'fullstack', '!npm', '!coding-compound-terms'];
+/** What a well-known misspelling stands for. */
+export function correctionOf(word: string): string | undefined {
+  return (corrections ??= loadCorrections())(word);
+}
 
-/** cspell's dictionaries. All but the English ones load only when a word gets as far as them. */
+/** The chosen dictionaries. Each loads only when a word gets as far as it. */
 export class Dictionary {
-  /** The first is the one that suggestions come from. */
-  readonly english: English[];
-  readonly #settings: CSpellSettings;
-  #others: Promise<SpellingDictionaryCollection> | undefined;
-  #corrections: Map<string, string> | undefined;
+  readonly #choice: DictionaryChoice;
+  readonly #cache: string | undefined;
 
-  static async open(
-    { language = 'en,en-GB', names }: DictionaryChoice,
-    cache: string | undefined,
-  ): Promise<Dictionary> {
-    const cspell = await import('cspell-lib');
-    const chosen = cspell.mergeSettings(await cspell.getDefaultBundledSettingsAsync(), { language });
-    const settings = cspell.combineTextAndLanguageSettings(chosen, '', 'markdown');
-    const dropped = [...TECHNICAL.filter((name) => !names.includes(name.slice(1))), ...names];
-    const used = [...(settings.dictionaries ?? []), ...TECHNICAL, ...names].filter(
-      (name) => !name.startsWith('!') && !dropped.includes(`!${name}`),
-    );
-    const english = ENGLISH.filter((name) => used.includes(name)).flatMap((name) => {
-      const definition = settings.dictionaryDefinitions?.find((each) => each.name === name);
-      return definition?.path ? loadEnglish({ ...definition, path: definition.path }, cache) : [];
-    });
-    const others = used.filter((name) => !ENGLISH.includes(name) && !MISSPELLINGS.test(name));
-    return new Dictionary(await Promise.all(english), { ...settings, dictionaries: others });
+  constructor(choice: DictionaryChoice, cache: string | undefined) {
+    this.#choice = choice;
+    this.#cache = cache;
   }
 
-  private constructor(english: English[], settings: CSpellSettings) {
-    this.english = english;
-    this.#settings = settings;
+  /** The one that suggestions come from. */
+  get english(): English {
+    return english(this.#choice.english[0], this.#cache);
   }
 
   async has(word: string): Promise<boolean> {
-    const [first, second] = this.english;
-    if (first?.has(word)) return true;
+    const names = this.#choice.english;
+    if (names.length > 0 && this.english.has(word)) return true;
     // The wider lists hold some plain mistakes, such as "informations".
-    if (this.correctionOf(word)) return false;
-    if (second?.has(word)) return true;
-    this.#others ??= import('cspell-lib').then(({ getDictionary }) => getDictionary(this.#settings));
-    return (await this.#others).has(word);
+    if (correctionOf(word)) return false;
+    if (await this.#hasElsewhere(word)) return true;
+    // The British dictionary has Oxford's "-ize" and not always "-ise".
+    const oxford = word.replace(/(?<=\p{L}{3}[iy])s(?=(e[drs]?|ers|ing|ations?|able)$)/u, 'z');
+    if (oxford !== word && names.includes('en-gb') && (await this.has(oxford))) return true;
+    return this.#choice.compounds && this.#isCompound(word);
   }
 
-  /** What a well-known misspelling stands for. The list is read as it is: as a dictionary it takes a second to load. */
-  correctionOf(word: string): string | undefined {
-    if (!this.#corrections) {
-      const list = this.#settings.dictionaryDefinitions?.find(
-        ({ name }) => name === 'en-common-misspellings',
-      );
-      const pairs = list && 'suggestWords' in list ? (list.suggestWords ?? []) : [];
-      this.#corrections = new Map(pairs.map((pair) => pair.split(/->|:|,/, 2) as [string, string]));
+  async #hasElsewhere(word: string): Promise<boolean> {
+    const { english: names, technical: lists } = this.#choice;
+    if (names.slice(1).some((name) => english(name, this.#cache).has(word))) return true;
+    const key = lists.join();
+    const words =
+      technical.get(key) ??
+      Promise.all(lists.map(bundledEntries)).then((entries) => WordSet.of([...entries.flat(), ...FIELD]));
+    technical.set(key, words);
+    return (await words).has(word);
+  }
+
+  async #isCompound(word: string): Promise<boolean> {
+    for (let at = 3; at <= word.length - 3 && word.length < 40; at++) {
+      const head = word.slice(0, at);
+      if ((this.english.has(head) || (await this.#hasElsewhere(head))) && (await this.has(word.slice(at))))
+        return true;
     }
-    return this.#corrections.get(word.toLowerCase())?.trim();
+    return false;
   }
 }

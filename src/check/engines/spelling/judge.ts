@@ -1,44 +1,65 @@
 import { typoDistance } from '../../../base/nearest.ts';
-import type { Dictionary } from './dictionary.ts';
+import { correctionOf, type Dictionary } from './dictionary.ts';
+import { correctionOfDerived, isDerived } from './derivation.ts';
 import { oneEditFrom } from './one-edit.ts';
 
-/** The part of a token that no dictionary knows: all of it, or one word of an identifier. */
+/** The part of a token that no dictionary knows: all of it, or one word of an identifier or a compound. */
 export interface Doubt {
   word: string;
   /** Where it starts in the token. */
   at: number;
-  suggestion?: string;
+  /** The words that it may be a slip for, the likeliest first. */
+  guesses: string[];
+  /** `sure`: a well-known misspelling. `derived`: made of known words by the rules of English. */
+  kind?: 'sure' | 'derived';
 }
 
-const PART = /\p{Lu}{2,}s?(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}'’]+|\p{Lu}/gu;
-const HEX = /^(0x\w*|[\da-f]{6,}|[\dA-F]{6,})$/;
+type Verdict = Pick<Doubt, 'guesses' | 'kind'>;
+
+export const PART = /\p{Lu}{2,}s?(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}'’]+|\p{Lu}/gu;
+// Few letters from a to f, with no digit or run among them, may be a word.
+const HEX = /^(0x\w*|(?=.*(\d|(.)\3\3|(.)\4(.)\5)|.{8})([\da-f]{6,}|[\dA-F]{6,})|abcdef|ABCDEF)$/;
 const KEYWORD = /^(must|shall|should|required|recommended|optional)$/;
 const ROMAN = /^[ivx]+$/i;
+const MOST_GUESSES = 4;
 
 // Three letters are an abbreviation far more often than a typo, unless they are one slip from these.
 const SHORT = 'the and for not are was has can may any all but its one two use new you how key'.split(' ');
 
 /** What is doubtful in one token of prose. */
 export async function judge(token: string, dictionary: Dictionary): Promise<Doubt[]> {
+  const pieces = token.split('-');
+  const doubts: Doubt[] = [];
+  let start = 0;
+  for (const [index, piece] of pieces.entries()) {
+    const found = piece.length > 2 ? await judgePiece(piece, dictionary) : [];
+    // "co-ordinated" and "keep-alives" are words without their hyphens.
+    const joined = async (from: number): Promise<boolean> =>
+      from >= 0 && from + 1 < pieces.length && dictionary.has(pieces.slice(from, from + 2).join(''));
+    if (found.length > 0 && !(await joined(index - 1)) && !(await joined(index)))
+      doubts.push(...found.map((doubt) => ({ ...doubt, at: start + doubt.at })));
+    start += piece.length + 1;
+  }
+  return doubts;
+}
+
+async function judgePiece(piece: string, dictionary: Dictionary): Promise<Doubt[]> {
   // The dictionaries are English, and say nothing of other scripts.
-  if (HEX.test(token) || ROMAN.test(token) || /[^\p{Script=Latin}\p{M}\d_'’]/u.test(token)) return [];
-  const stem = token.replace(/['’]s$/i, '');
+  if (HEX.test(piece) || ROMAN.test(piece) || /[^\p{Script=Latin}\p{M}\d_'’]/u.test(piece)) return [];
+  const stem = piece.replace(/['’]s$/i, '');
   const parts = [...stem.matchAll(PART)];
   const identifier = parts.length > 1 || /[\d_]/.test(stem);
   const doubts: Doubt[] = [];
   for (const { 0: word, index: at } of parts) {
-    const doubt = await judgeWord(word, dictionary);
+    const verdict = await judgeWord(word, dictionary);
     // A name in code style is full of short forms, so it is doubted only where it looks like a slip.
-    const slip = doubt?.suggestion && (word.length > 6 || (word.length > 4 && dictionary.correctionOf(word)));
-    if (doubt && (!identifier || slip)) doubts.push({ word, at, ...doubt });
+    const slip = verdict?.guesses[0] && word.length > (verdict.kind === 'sure' ? 4 : 6);
+    if (verdict && (!identifier || slip)) doubts.push({ word, at, ...verdict });
   }
   return doubts.length > 0 && identifier && (await dictionary.has(stem)) ? [] : doubts;
 }
 
-async function judgeWord(
-  written: string,
-  dictionary: Dictionary,
-): Promise<{ suggestion?: string } | undefined> {
+async function judgeWord(written: string, dictionary: Dictionary): Promise<Verdict | undefined> {
   const word = written
     .normalize()
     .replaceAll('’', "'")
@@ -46,25 +67,21 @@ async function judgeWord(
   const lower = word.toLowerCase();
   const capitals = word === word.toUpperCase();
   if (word.length < (capitals ? 4 : 3) || (await dictionary.has(word))) return undefined;
-  const guess = word.length === 3 ? guessShort(lower) : guessLong(lower, dictionary);
-  if (!guess) return word.length === 3 ? undefined : {};
+  if (word.length === 3) return guessShort(lower);
+  const known = correctionOf(lower) ?? correctionOfDerived(lower, dictionary);
+  if (known) return { guesses: [known], kind: 'sure' };
   // Capitals are mostly a name or an acronym, and "SLOAD" is no slip for "LOAD".
-  if (capitals)
-    return KEYWORD.test(guess) || dictionary.correctionOf(lower) ? { suggestion: guess.toUpperCase() } : {};
-  return { suggestion: word === lower ? guess : guess.charAt(0).toUpperCase() + guess.slice(1) };
+  const isGuess = (each: string): boolean =>
+    capitals ? KEYWORD.test(each) : dictionary.english.hasExactly(each);
+  const guesses = word.length > 30 ? [] : [...new Set(oneEditFrom(lower).filter(isGuess).take(MOST_GUESSES))];
+  if (capitals) return { guesses };
+  return { guesses, kind: (await isDerived(lower, dictionary)) ? 'derived' : undefined };
 }
 
-function guessShort(word: string): string | undefined {
+function guessShort(word: string): Verdict | undefined {
   const letters = (each: string): string => [...each].sort().join('');
   const near = SHORT.filter((each) => typoDistance(word, each) === 1);
-  return (
-    near.find((each) => letters(each) === letters(word)) ??
-    near.find((each) => /^(the|and|for|not)$/.test(each))
-  );
-}
-
-function guessLong(word: string, dictionary: Dictionary): string | undefined {
-  const known = dictionary.correctionOf(word);
-  if (known || word.length > 30) return known;
-  return oneEditFrom(word).find((candidate) => dictionary.english[0]?.hasExactly(candidate));
+  const swapped = near.find((each) => letters(each) === letters(word));
+  const guess = swapped ?? near.find((each) => /^(the|and|for|not)$/.test(each));
+  return guess ? { guesses: [guess], kind: swapped && correctionOf(word) ? 'sure' : undefined } : undefined;
 }

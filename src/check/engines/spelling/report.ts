@@ -1,75 +1,104 @@
-import type { Page } from '../../../model/page.ts';
-import { withinAny } from '../../../base/range.ts';
 import { didYouMean, nearest } from '../../../base/nearest.ts';
+import { withinAny, type Range } from '../../../base/range.ts';
+import type { Page } from '../../../model/page.ts';
 import { parseWordlist, wordKey } from '../../../source/wordlist.ts';
 import { problemOf, type Problem } from '../../finding.ts';
 import type { Project } from '../../rule.ts';
-import type { SpellingScope, SpellingSetup } from './cspell-config.ts';
-import { exemptionsIn, scopesFor } from './exemptions.ts';
-import type { UnknownWord } from './speller.ts';
-import { wordsOf } from './words.ts';
+import { forbiddenUses } from './forbidden.ts';
+import type { Profile } from './profile.ts';
+import type { SpellingSetup } from './setup.ts';
+import type { Spelling, UnknownWord } from './speller.ts';
+import { Usage } from './usage.ts';
+import { likelyTypo, MOST_SLIPS } from './typos.ts';
 
 const RULE = 'spelling/unknown-word';
 
-/** Tells whether a word is one of `words`, a part of a hyphenated one, or the possessive or plural of either. */
-function accepter(words: string[]): (word: string) => boolean {
-  const keys = new Set(words.map(wordKey).flatMap((key) => [key, ...key.split(/[\s./*+-]+/)]));
-  return (word) => {
-    const key = wordKey(word);
-    return keys.has(key) || keys.has(key.replace(/'s$|(?<!s)s$/, ''));
-  };
+export interface SpellingReport {
+  problems: Map<string, Problem[]>;
+  /** The unknown words that look like no typo, by file. Without a wordlist they are no findings. */
+  terms: Map<string, string[]>;
+  /** Whether every unknown word is a finding. */
+  complete: boolean;
 }
 
-/** Makes the function that reports a file's unknown words, less those that the repository accepts. */
-export function spellingReporter(
+/** Reports each file's unknown and forbidden words, less those that the repository accepts. */
+export function reportSpelling(
   { wordlist, config }: Project,
-  { scopes: all }: SpellingSetup,
-): (file: { page: Page; unknown: UnknownWord[] }) => Problem[] {
-  const listed = parseWordlist(wordlist?.text ?? '').map(({ word }) => word);
-  const isListed = accepter(listed);
-  const inScope = new Map(all.map((scope) => [scope, accepter(scope.words)]));
-  const nearestListed = new Map<string, string | undefined>();
-  const suggest = ({ word, suggestion }: UnknownWord): string | undefined => {
-    if (!nearestListed.has(word))
-      nearestListed.set(word, word.length > 4 ? nearest(word, listed, 1) : undefined);
-    return /^\p{Lu}/u.test(word)
-      ? (nearestListed.get(word) ?? suggestion)
-      : (suggestion ?? nearestListed.get(word));
+  files: { page: Page; spelling?: Spelling }[],
+  setup: SpellingSetup,
+): SpellingReport {
+  const listed = parseWordlist(wordlist?.text ?? '').flatMap(({ word }) =>
+    word.startsWith('!') ? [] : word,
+  );
+  const usage = new Usage(files.flatMap(({ spelling }) => spelling ?? []));
+  const verdicts = new Map<string, { typo: boolean; suggestion?: string }>();
+  const verdictOn = (unknown: UnknownWord): { typo: boolean; suggestion?: string } => {
+    const { word, guesses } = unknown;
+    const meant = likelyTypo(unknown, usage);
+    const near = word.length > 4 && setup.complete ? nearest(word, listed, 1) : undefined;
+    const guess = meant ?? guesses[0];
+    const inCase = guess && likeCaseOf(word, guess);
+    const named = /^\p{Lu}/u.test(word) && unknown.kind !== 'sure';
+    return { typo: !!meant, suggestion: named ? (near ?? inCase) : (inCase ?? near) };
   };
 
-  return ({ page, unknown }) => {
-    const scopes = scopesFor(page.path, all);
-    if (!scopes || (unknown.length === 0 && scopes.length === 0)) return [];
-    const { words, ranges } = exemptionsIn(page.source.text, scopes);
-    const accepters = [isListed, accepter(words), ...scopes.flatMap((scope) => inScope.get(scope) ?? [])];
-    const shortest = scopes.findLast((scope) => scope.minWordLength)?.minWordLength ?? 0;
-    const problems = unknown.flatMap((each) => {
-      const { word, token = word, offsets } = each;
-      if (word.length < shortest || accepters.some((accepts) => accepts(word) || accepts(token))) return [];
-      const suggestion = suggest(each);
-      const message = `"${word}" is not in the dictionary or in ${config.wordlist}.${didYouMean(suggestion)}`;
-      return offsets.flatMap((start, at) =>
-        at % 2 ? [] : problemOf(RULE, { start, end: offsets[at + 1] ?? start }, message, { suggestion }),
+  const complete = setup.complete || setup.words.keys().every(({ configured }) => configured);
+  const report: SpellingReport = { problems: new Map(), terms: new Map(), complete };
+  for (const { page, spelling } of files) {
+    const profile = setup.profiles.get(page.path);
+    const words = profile && setup.words.get(profile);
+    if (!spelling || !profile || !words) continue;
+    const accepts = (word: string): boolean =>
+      words.has(word) || setup.patterns.some((each) => each.test(word));
+    const isChecked = checkedParts(page.source.text, profile);
+    const problems = forbiddenUses(page, words.forbidden)
+      .filter(({ range }) => isChecked(range.start))
+      .map(({ word, range, better }) =>
+        problemOf(RULE, range, `The repository's word lists forbid "${word}".`, { suggestion: better }),
       );
-    });
-    const exempt = withinAny(ranges);
-    return [...problems, ...flagged(page, scopes)].filter(({ range }) => !exempt(range.start));
-  };
+    const terms: string[] = [];
+    for (const unknown of spelling.unknown) {
+      const { word, token = word, offsets, kind } = unknown;
+      if (word.length < profile.minWordLength || words.forbidden.has(wordKey(word))) continue;
+      if ([word, token, ...token.split('-').filter((piece) => piece.includes(word))].some(accepts)) continue;
+      // A well-known misspelling may have been copied into the code.
+      if (usage.isName(word) && (kind !== 'sure' || usage.uses(word) > MOST_SLIPS)) continue;
+      const ranges = offsets
+        .flatMap((start, at): Range[] => (at % 2 ? [] : [{ start, end: offsets[at + 1] ?? start }]))
+        .filter(({ start }) => isChecked(start));
+      if (ranges.length === 0) continue;
+      const { typo, suggestion } = verdicts.get(word) ?? verdictOn(unknown);
+      verdicts.set(word, { typo, suggestion });
+      if (!typo) terms.push(word);
+      if (!typo && !setup.complete && !profile.configured) continue;
+      const fault = typo ? 'looks like a typo' : `is not in the dictionary or in ${config.wordlist}`;
+      const message = `"${word}" ${fault}.${didYouMean(suggestion)}`;
+      for (const range of ranges) problems.push({ ...problemOf(RULE, range, message, { suggestion }), typo });
+    }
+    report.problems.set(page.path, problems);
+    report.terms.set(page.path, terms);
+  }
+  return report;
 }
 
-/** The uses of words that a cspell config forbids: "word", or "word->better". */
-function flagged(page: Page, scopes: SpellingScope[]): Problem[] {
-  const entries = scopes.flatMap((scope) => scope.flagWords).map((entry) => entry.split(/\s*(?:->|:|,)\s*/));
-  const better = new Map(entries.map(([word = '', suggestion]) => [wordKey(word), suggestion]));
-  const text = better.size > 0 ? wordKey(page.source.text) : '';
-  if (![...better.keys()].some((word) => text.includes(word))) return [];
-  const { distinct, uses } = wordsOf(page.document);
-  return [...uses].flatMap((index, at) => {
-    const word = at % 3 === 0 ? distinct[index] : undefined;
-    if (!word || !better.has(wordKey(word))) return [];
-    const range = { start: uses[at + 1] ?? 0, end: uses[at + 2] ?? 0 };
-    return problemOf(RULE, range, `The cspell config forbids "${word}".`, {
-      suggestion: better.get(wordKey(word)),
-    });
-  });
+function likeCaseOf(model: string, word: string): string {
+  if (model === model.toUpperCase()) return word.toUpperCase();
+  return /^\p{Lu}/u.test(model) ? word.charAt(0).toUpperCase() + word.slice(1) : word;
+}
+
+/** Tells whether cspell's patterns and comments leave an offset in the check. They run when first needed. */
+function checkedParts(text: string, { ignore, include }: Profile): (offset: number) => boolean {
+  const matching = (patterns: Profile['ignore']): ((offset: number) => boolean) =>
+    withinAny(
+      patterns.flatMap(([source, flags]) =>
+        [...text.matchAll(new RegExp(source, `${flags.replace('g', '')}g`))].map(({ 0: found, index }) => ({
+          start: index,
+          end: index + found.length,
+        })),
+      ),
+    );
+  let [ignored, included]: ((offset: number) => boolean)[] = [];
+  return (offset) =>
+    !(ignored ??= matching(ignore))(offset) &&
+    (include.length === 0 || (included ??= matching(include))(offset));
 }

@@ -5,55 +5,60 @@ import type { Words } from './words.ts';
 
 /** A word that no dictionary knows. The wordlist has its say later, so that changing it costs nothing. */
 export interface UnknownWord extends Omit<Doubt, 'at'> {
-  /** The identifier or possessive that it is part of. */
+  /** The identifier, compound or possessive that it is part of. */
   token?: string;
   /** Start and end of each use, in turn. */
   offsets: number[];
 }
 
+/** What the spelling of the whole repository needs of one file. Its lists are words with spaces between. */
+export interface Spelling extends Pick<Words, 'names'> {
+  unknown: UnknownWord[];
+  /** The known words of its prose, in lower case. */
+  vocabulary: string;
+}
+
 /** Judges each distinct word once, and loads no dictionary for words that it has met before. */
 export class Speller {
-  readonly #cache: string | undefined;
-  readonly #choice: DictionaryChoice;
-  #verdicts: Store<Doubt[]> | undefined;
-  #dictionary: Promise<Dictionary> | undefined;
+  readonly #verdicts: Store<Doubt[]>;
+  readonly #dictionary: Dictionary;
 
   constructor(cache: string | undefined, choice: DictionaryChoice) {
-    this.#cache = cache;
-    this.#choice = choice;
+    this.#verdicts = new Store(cache, `words-${digest(JSON.stringify(choice)).slice(0, 8)}`);
+    this.#dictionary = new Dictionary(choice, cache);
   }
 
-  async findUnknown({ distinct, uses }: Words): Promise<UnknownWord[]> {
-    const verdicts = (this.#verdicts ??= new Store(
-      this.#cache,
-      `words-${digest(JSON.stringify(this.#choice)).slice(0, 8)}`,
-    ));
+  async spell({ distinct, uses, names }: Words): Promise<Spelling> {
     const doubted = new Map<number, { at: number; unknown: UnknownWord }[]>();
+    const vocabulary = new Set<string>();
     for (const [index, token] of distinct.entries()) {
       const doubts =
-        verdicts.get(token) ??
-        verdicts.set(
-          token,
-          await judge(token, await (this.#dictionary ??= Dictionary.open(this.#choice, this.#cache))),
-        );
+        this.#verdicts.get(token) ?? this.#verdicts.set(token, await judge(token, this.#dictionary));
+      if (doubts.length === 0) {
+        if (/^[A-Za-z][a-z]{3,}$/.test(token)) vocabulary.add(token.toLowerCase());
+        continue;
+      }
       const found = doubts.map(({ at, ...doubt }) => ({
         at,
         unknown: { ...doubt, token: token === doubt.word ? undefined : token, offsets: [] },
       }));
-      if (found.length > 0) doubted.set(index, found);
+      doubted.set(index, found);
     }
     for (let use = 0; doubted.size > 0 && use < uses.length; use += 3) {
-      const [index = 0, start = 0, end = 0] = [uses[use], uses[use + 1], uses[use + 2]];
+      const found = doubted.get(uses[use] ?? 0);
+      if (!found) continue;
+      const [index = 0, start = 0, end = 0] = uses.subarray(use, use + 3);
       // Markup inside a word makes its source longer; all of it is then marked.
       const plain = end - start === distinct[index]?.length;
-      for (const { at, unknown } of doubted.get(index) ?? []) {
+      for (const { at, unknown } of found) {
         unknown.offsets.push(plain ? start + at : start, plain ? start + at + unknown.word.length : end);
       }
     }
-    return [...doubted.values()].flat().map(({ unknown }) => unknown);
+    const unknown = [...doubted.values()].flat().map((each) => each.unknown);
+    return { unknown, names, vocabulary: [...vocabulary].join(' ') };
   }
 
   save(): void {
-    this.#verdicts?.save({ keepUnused: true });
+    this.#verdicts.save({ keepUnused: true });
   }
 }

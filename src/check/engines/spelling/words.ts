@@ -3,15 +3,18 @@ import { entriesFor } from '../../../model/header/entry.ts';
 import { NOT_PROSE, passagesOf } from '../../../markdown/passages.ts';
 import { contains, rangeOf, type Range } from '../../../base/range.ts';
 import { nodesOf } from '../../../markdown/tree.ts';
+import { namesIn } from './names.ts';
 
 /** The words of a file, in a form that is cheap to send between threads. */
 export interface Words {
   distinct: string[];
   /** Three numbers for each use: the index of the word, its start and its end. */
   uses: Uint32Array;
+  /** The names that its code and header define. */
+  names: string;
 }
 
-const WORD = /[\p{L}\p{M}\d_]+(?:['’][\p{L}\p{M}]+)*/gu;
+const WORD = /[\p{L}\p{M}\d_]+(?:['’][\p{L}\p{M}]+|-[\p{L}\p{M}\d_]+(?![\p{L}\p{M}\d_]*[\uFFFC(]))*/gu;
 const CHUNK = /\S+/g;
 const PLAIN = /^[A-Za-z]+[.,:;]?$/;
 
@@ -88,5 +91,5 @@ export function wordsOf(document: Document): Words {
     for (const alt of tags.flatMap(({ attributes }) => attributes.get('alt') ?? []))
       if (alt.value) scanSource(alt.range);
   }
-  return { distinct: [...indexes.keys()], uses: Uint32Array.from(uses) };
+  return { distinct: [...indexes.keys()], uses: Uint32Array.from(uses), names: namesIn(document) };
 }

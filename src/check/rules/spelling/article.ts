@@ -1,4 +1,5 @@
 import { passagesOf } from '../../../markdown/passages.ts';
+import { isEnglish } from '../../engines/spelling/language.ts';
 import { defineRule } from '../../rule.ts';
 
 const ARTICLE = /(?<=[a-z,] |^|[.:] |\n)(an?|An)\s+([A-Za-z]{2,})(?![\p{L}_\uFFFC])/gu;
@@ -21,6 +22,7 @@ export const article = defineRule({
     right: ['It sends an empty list to a user in an HTTP body.'],
   },
   check(document, report) {
+    if (!isEnglish(document.meta)) return;
     for (const { prose, locate } of passagesOf(document)) {
       for (const { 1: written = '', 2: next = '', index } of prose.matchAll(ARTICLE)) {
         const wrong =

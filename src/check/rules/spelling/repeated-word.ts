@@ -1,5 +1,6 @@
 import { passagesOf } from '../../../markdown/passages.ts';
 import { lastAtOrBefore } from '../../../base/range.ts';
+import { isEnglish } from '../../engines/spelling/language.ts';
 import { defineRule } from '../../rule.ts';
 
 const REPEAT = /(?<=^|[\s(])([a-z]{2,20}|a)\s+\1(?![\p{L}\d_'’/\uFFFC-]|\.\w)/giu;
@@ -14,6 +15,7 @@ export const repeatedWord = defineRule({
     right: ['A server drops the query. It knows that that is safe.'],
   },
   check(document, report) {
+    if (!isEnglish(document.meta)) return;
     for (const { prose, locate, spans } of passagesOf(document)) {
       for (const { 0: both, 1: first = '', index } of prose.matchAll(REPEAT)) {
         const second = both.slice(-first.length);

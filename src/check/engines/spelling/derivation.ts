@@ -1,0 +1,43 @@
+import { correctionOf, type Dictionary } from './dictionary.ts';
+
+export const PREFIX =
+  /^(anti|auto|bi|co|counter|cross|de|dis|hyper|inter|intra|meta|micro|mis|multi|non|over|post|pre|pseudo|re|semi|sub|super|tri|un|under)(?=[a-z]{4})/;
+
+/** Each ending, with what the stem may have had in its place. */
+const ENDINGS: [RegExp, string[]][] = [
+  [/ies$|ied$|iable$|iers?$|iness$|i[sz]e$/, ['y']],
+  [/ability$/, ['able', '', 'e']],
+  [/(ed|ing|er|ee|able|(?<=at|ct|ss)or|ish|i[sz](e|ation)|ify|ion|ity)$/, ['', 'e']],
+  [/(?<=s|x|ch|sh)es$|(?<!s)s$|(?<!ic|ica|fu)ly$|ness$|less$|ful$|wise$|like$/, ['']],
+];
+
+/** Endings that are often joined wrongly: the slip, the form that shows it to be one, and the right ending. */
+const MISJOINED: [RegExp, string, string][] = [
+  [/abl(?=[ey]$)/, 'ibl', 'ibl'],
+  [/ability$/, 'ible', 'ibility'],
+  [/(?<![cge])eable$/, 'able', 'able'],
+];
+
+/** What a word stands for that is built on a well-known misspelling, or whose ending is joined wrongly. */
+export function correctionOfDerived(word: string, { english }: Dictionary): string | undefined {
+  const stem = word.replace(PREFIX, '');
+  const mended = stem !== word && stem.length > 6 ? correctionOf(stem) : undefined;
+  if (mended) return word.replace(stem, mended);
+  const ending = MISJOINED.find(([slip, form]) => slip.test(word) && english.hasExactly(word.replace(slip, form)));
+  return ending && word.replace(ending[0], ending[2]);
+}
+
+/** Whether a word is a known one with a prefix or an ending, or two known ones written as one. */
+export async function isDerived(word: string, dictionary: Dictionary, steps = 2): Promise<boolean> {
+  const stems = [
+    word.replace(PREFIX, ''),
+    ...ENDINGS.flatMap(([ending, before]) => (ending.test(word) ? before.map((each) => word.replace(ending, each)) : [])),
+  ].filter((stem) => stem !== word && stem.length > 3);
+  for (const stem of stems) {
+    if ((await dictionary.has(stem)) || (steps > 1 && (await isDerived(stem, dictionary, steps - 1)))) return true;
+  }
+  const isWord = (part: string): boolean =>
+    /^(id|set|key|map|sum|tag|log|bit|net|job|box|out)$/.test(part) || (part.length > 3 && dictionary.english.hasExactly(part));
+  for (let at = 2; at <= word.length - 2; at++) if (isWord(word.slice(0, at)) && isWord(word.slice(at))) return true;
+  return false;
+}
