@@ -1,5 +1,5 @@
 import { defineConfig } from 'astro/config';
-import specshelf from './src/site/astro/integration.ts';
+import specshelf from './src/index.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 

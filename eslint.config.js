@@ -28,6 +28,10 @@ export default defineConfig(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   LAYERS.slice(0, -1).map((layer) => forbid([`src/${layer}/**`], above(layer))),
+  forbid(['src/site/**'], above('site'), {
+    regex: '^(\\.\\./)+(check|edit|setup)/',
+    message: 'The command line joins the check and the site.',
+  }),
   forbid(['src/compare/**'], above('compare'), io),
   forbid(['src/check/rules/**'], above('check'), io),
 );

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -16,5 +17,10 @@ fs.rmSync('lib', { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 // Standard output stays clean for `npm pack --json`.
 execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], { stdio: ['ignore', 2, 2] });
-// Components and styles, which Astro reads when it builds a site.
-fs.cpSync('src', 'lib', { recursive: true, filter: (name) => !/(?<!\.d)\.ts$/.test(name) });
+// For `specshelf build`, the components are compiled here, once.
+execFileSync('node', ['src/site/astro/compile.ts', 'lib/site/astro/compiled'], { stdio: ['ignore', 2, 2] });
+// An Astro project compiles them itself, against the JavaScript beside them.
+for (const name of fs.readdirSync('src', { recursive: true }).filter((each) => /\.(astro|css)$/.test(each))) {
+  fs.mkdirSync(path.dirname(`lib/${name}`), { recursive: true });
+  fs.writeFileSync(`lib/${name}`, fs.readFileSync(`src/${name}`, 'utf8').replaceAll(".ts';", ".js';"));
+}

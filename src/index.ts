@@ -36,6 +36,10 @@ export interface IntegrationOptions extends RootOptions {
   base?: string;
   /** Whether older versions are read from git; by default, yes. */
   history?: boolean;
+  /** The path under which the specs lie in the project's site, such as "specs". */
+  prefix?: string;
+  /** The project's own components, by the name of the part that each replaces: `{ Footer: './src/Footer.astro' }`. */
+  components?: Record<string, string>;
 }
 
 export interface Catalog {
@@ -100,14 +104,19 @@ export async function compare(options: CompareOptions): Promise<Review> {
   return reviewVersions(await openWorkspace(options), String(number), from, to);
 }
 
-/** The Astro integration: it makes an Astro project the site of the specs under its root. */
+/** The Astro integration: it adds the site of the specs to an Astro project. */
 export default function specshelf(options: IntegrationOptions = {}): AstroIntegration {
   return {
     name: 'specshelf:load',
     hooks: {
-      async 'astro:config:setup'({ updateConfig }) {
-        const { default: integration } = await import('./site/astro/integration.ts');
-        updateConfig({ integrations: [integration(options)] });
+      async 'astro:config:setup'({ updateConfig, logger }) {
+        const { integration } = await import('./site/astro/integration.ts');
+        const site = integration(options, async (workspace, _, stopwatch) => {
+          const { result } = await (await import('./check/run.ts')).checkWorkspace(workspace, {}, stopwatch);
+          logger.info((await import('./check/reporters/text.ts')).summaryLine(result.summary));
+          return result.findings;
+        });
+        updateConfig({ integrations: [site] });
       },
     },
   };

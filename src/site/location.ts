@@ -19,18 +19,17 @@ export class SiteLocation {
   /** Empty, or a path with no slash at its end. It holds nothing that HTML or JavaScript would act on. */
   readonly base: string;
 
-  constructor(site: string | undefined) {
+  /** `path` takes the place of the path in `site`. */
+  constructor(site: string | undefined, path?: string) {
     const url = site === undefined ? undefined : URL.parse(site);
     if (url === null || (url && !/^https?:$/.test(url.protocol)))
       throw new UserError(`The site "${site}" must be an address such as https://example.org/specs.`);
     this.origin = url?.origin ?? '';
-    const segments = url?.pathname.split('/').filter(Boolean) ?? [];
+    const segments = (path ?? url?.pathname ?? '').split('/').filter(Boolean);
     this.base = segments.map((segment) => `/${encodePath(tryDecode(segment))}`).join('');
   }
 
-  href(url: string, anchor?: string): string {
-    return this.base + encodePath(url) + hashOf(anchor);
-  }
+  readonly href = (url: string, anchor?: string): string => this.base + encodePath(url) + hashOf(anchor);
 
   /** With the origin, where that is known. */
   absolute(url: string, anchor?: string): string {

@@ -1,4 +1,5 @@
-import { findCheckout } from '../source/git.ts';
+import { findCheckout, mergeBase } from '../source/git.ts';
+import { pathInside } from '../source/root.ts';
 import { UserError } from '../base/user-error.ts';
 import {
   openWorkspace,
@@ -7,37 +8,61 @@ import {
   type WorkspaceOptions,
 } from '../source/workspace.ts';
 import { SiteLocation } from './location.ts';
+import { cleanPath } from './output/own-files.ts';
 
 export interface OpenOptions extends WorkspaceOptions {
   /** Where the site is published: origin and base path. By default, what the config says. */
   site?: string;
   /** Whether to publish older versions from git; by default, yes. */
   history?: boolean;
+  /** A ref to compare with at `/changes/`. */
+  base?: string;
+  /** From an Astro project: where it puts the site, and the folders whose Markdown is its own. */
+  location?: SiteLocation;
+  foreign?: string[];
 }
 
-export interface OpenedSite {
+/** The options, settled. */
+export interface SiteSource {
   workspace: Workspace;
   location: SiteLocation;
   history: boolean;
+  /** The ref to compare with, and the commit where HEAD parts from it. */
+  base?: { ref: string; commit: string };
   /** Why older versions are absent, though they were asked for. */
   note?: string;
 }
 
 /** Reads the repository, and refuses one whose site would silently lack versions. */
-export async function openSite({ site, history = true, ...where }: OpenOptions): Promise<OpenedSite> {
-  const opened = await openWorkspace(where);
-  requireMarkdown(opened);
-  const location = new SiteLocation(site ?? opened.config.site);
+export async function openSite(options: OpenOptions): Promise<SiteSource> {
+  const { site, history = true, base: ref, foreign = [] } = options;
+  const { root, config, snapshot, cache } = await openWorkspace(options);
+  const location = options.location ?? new SiteLocation(site ?? config.site);
+  const folders = [...foreign, cleanPath(config.public ?? '')].flatMap(
+    (each) => pathInside(root, each) || [],
+  );
+  const markdown = snapshot.markdown.filter(
+    ({ path }) => !folders.some((each) => path.startsWith(`${each}/`)),
+  );
   // Links under the configured address stay the site's own in a preview that is published elsewhere.
-  const workspace = { ...opened, config: { ...opened.config, site: opened.config.site ?? site } };
+  const own = config.site ?? (location.origin ? location.absolute('') : undefined);
+  const workspace = { root, cache, config: { ...config, site: own }, snapshot: { ...snapshot, markdown } };
+  requireMarkdown(workspace);
+  const base = ref === undefined ? undefined : { ref, commit: mergeBase(root, ref) };
   const checkout = history ? findCheckout(workspace.root) : undefined;
   if (checkout && 'absent' in checkout)
-    return { workspace, location, history: false, note: `Older versions are absent: ${checkout.absent}.` };
+    return {
+      workspace,
+      location,
+      base,
+      history: false,
+      note: `Older versions are absent: ${checkout.absent}.`,
+    };
   if (checkout?.shallow) {
     throw new UserError(
       'This clone is shallow, so older versions would be missing from the site. Run `git fetch --unshallow`, ' +
         'or check it out with `fetch-depth: 0` in GitHub Actions. To go on without them, add --no-history.',
     );
   }
-  return { workspace, location, history };
+  return { workspace, location, base, history };
 }

@@ -1,10 +1,18 @@
+import fs from 'node:fs';
 import type { Catalog } from '../model/catalog.ts';
 import { catalogOf } from '../model/load-catalog.ts';
 import { Page } from '../model/page.ts';
 import type { Spec } from '../model/specs.ts';
 import type { Config } from '../source/config.ts';
-import type { Stopwatch } from '../base/stopwatch.ts';
-import type { Workspace } from '../source/workspace.ts';
+import { Stopwatch } from '../base/stopwatch.ts';
+import { loadCompiled, type Compiled } from './astro/compiled.ts';
+import { homeTitleOf } from './content/names.ts';
+import { navigationOf, type NavGroup } from './content/navigation.ts';
+import type { SiteSource } from './open-site.ts';
+import { publishOwnFiles } from './output/own-files.ts';
+import type { Fragment } from './render/fragment.ts';
+import { resolveHoles, type Setting } from './render/resolve-holes.ts';
+import type { Live } from './serve/live-site.ts';
 import { changesSince, type Changes } from './content/changes.ts';
 import { Attachments } from './output/attachments.ts';
 import type { SiteLocation } from './location.ts';
@@ -13,7 +21,7 @@ import { Relations } from './content/relations.ts';
 import { Renderer } from './render/renderer.ts';
 import { findRepository, type Repository } from './content/repository.ts';
 import { historyOf, type HistoryEntry, type Text } from './content/texts.ts';
-import type { Warnings } from './warnings.ts';
+import { warningsOf, type Warnings } from './warnings.ts';
 
 /** All that the pages are made from. */
 export interface Site {
@@ -34,51 +42,24 @@ export interface Site {
   searchParts: number;
   /** Grows as pages are made. */
   warnings: Warnings;
-}
-
-export interface SiteOptions {
-  location: SiteLocation;
-  history: boolean;
-  /** The ref to compare with, and the commit where HEAD parts from it. */
-  base?: { ref: string; commit: string };
-  stopwatch: Stopwatch;
+  navigation: NavGroup[];
+  /** For the header. */
+  links: { label: string; href: string }[];
+  logo: string | undefined;
+  customCss: string[];
+  assets: Compiled['assets'];
+  live?: Live;
+  /** The markup of a rendered text, or of a piece of one. */
+  html(fragment: Fragment, setting: Omit<Setting, 'site'>): string;
 }
 
 // Pagefind holds some forty times its input in memory. One index ranks better than several, so parts are large.
 const SEARCH_PART_CHARACTERS = 12_000_000;
 
-function warningsOf(catalog: Catalog, old: Text[]): Warnings {
-  const warnings: Warnings = new Map();
-  const faultOf = ({ refusal, meta }: Page['outline']): string | undefined =>
-    refusal?.message ?? meta.errors[0]?.message;
-  for (const { path, outline, source } of catalog.pages) {
-    const fault = faultOf(outline);
-    if (fault)
-      warnings.set(`${path} ${outline.refusal ? 'is left out' : 'has broken metadata'}: ${fault}`, source);
-  }
-  for (const { published, masked } of old) {
-    const { url, path, outline, source } = published;
-    if (masked)
-      warnings.set(`The old version ${url} of ${path} holds a credential, which is masked.`, source);
-    const fault = faultOf(outline);
-    if (fault) warnings.set(`The old version ${url} of ${path} is broken: ${fault}`, source);
-  }
-  for (const { page, declared, owner } of catalog.addresses.problems) {
-    const fault = owner ? 'is taken' : 'cannot be part of the site';
-    warnings.set(`${page.path}: the address "${declared.text}" ${fault}, and is left out.`, page.source);
-  }
-  return warnings;
-}
-
-/** The home page's title, unless that only names its file. */
-export function homeTitleOf({ addresses }: Catalog): string | undefined {
-  const written = addresses.home?.outline.meta.title;
-  return written && !/^(readme|index|home)$/i.test(written) ? written : undefined;
-}
-
-export async function loadSite(workspace: Workspace, options: SiteOptions): Promise<Site> {
+export async function loadSite(source: SiteSource, stopwatch = new Stopwatch()): Promise<Site> {
+  const { workspace, location, history, base, note } = source;
   const { root, config, snapshot, cache } = workspace;
-  const { location, history, base, stopwatch } = options;
+  const { assets, folder } = await stopwatch.stage('load the components', loadCompiled);
   const renderer = new Renderer(cache);
   const texts = new Map<Page, Text>();
   const catalog = await stopwatch.stage('render the texts', async () => {
@@ -107,7 +88,11 @@ export async function loadSite(workspace: Workspace, options: SiteOptions): Prom
 
   return stopwatch.stage('link the specs', async () => {
     renderer.save();
-    return {
+    const [attachments, warnings] = [new Attachments(root, catalog, old), warningsOf(catalog, old, note)];
+    for (const url of [assets.script, assets.styles ?? ''])
+      attachments.files.set(url.slice(1), () => fs.readFileSync(folder + url));
+    const site: Site = {
+      ...publishOwnFiles(config, attachments, !!base, warnings),
       title: config.title ?? homeTitleOf(catalog) ?? 'Specifications',
       config,
       location,
@@ -118,11 +103,19 @@ export async function loadSite(workspace: Workspace, options: SiteOptions): Prom
       protobuf: await linkProtobuf([...texts.values(), ...old], catalog, cache),
       relations: new Relations(catalog),
       changes,
-      attachments: new Attachments(root, catalog, old),
+      attachments,
       searchParts: Math.ceil(
         snapshot.markdown.reduce((sum, { text }) => sum + text.length, 1) / SEARCH_PART_CHARACTERS,
       ),
-      warnings: warningsOf(catalog, old),
+      warnings,
+      navigation: navigationOf({ catalog, texts, changes }),
+      links: (config.links ?? []).map(({ label, href }) => ({
+        label,
+        href: href.replace(/^\/(?!\/)/, `${location.base}/`),
+      })),
+      assets,
+      html: (fragment, setting) => resolveHoles(fragment, { site, ...setting }),
     };
+    return site;
   });
 }

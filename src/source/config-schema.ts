@@ -41,6 +41,26 @@ export const configSchema = z
       .string()
       .regex(/^#([\da-fA-F]{3}){1,2}$/, 'must be a colour such as #3451b2')
       .describe('The colour of links and highlights.'),
+    customCss: z.array(file).describe("Style sheets that each page loads after the site's own."),
+    links: z
+      .array(
+        z.strictObject({
+          label: text,
+          href: text.regex(
+            /^(https?:\/\/|mailto:|\/)/,
+            'must be an address such as https://example.org, or /page/',
+          ),
+        }),
+      )
+      .describe("Links in the site's header."),
+    public: file.describe('A folder whose files are copied to the top of the site, such as CNAME.'),
+    imageHosts: z
+      .array(
+        lowerCased(
+          z.string().regex(/^[a-z\d-]+(\.[a-z\d-]+)+(:\d+)?$/, 'must be a host such as img.example.org'),
+        ),
+      )
+      .describe('The hosts whose images are shown; an image from any other becomes a link.'),
   })
   .partial();
 

@@ -7,7 +7,6 @@ import {
   type Page,
 } from '@playwright/test';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { loadFrame } from '../../src/site/frame/load-frame.ts';
 import { openSite } from '../../src/site/open-site.ts';
 import { searchFiles } from '../../src/site/data/search.ts';
 import { answer } from '../../src/site/serve/handler.ts';
@@ -15,12 +14,12 @@ import { listen } from '../../src/site/serve/listen.ts';
 import { preview } from '../../src/site/serve/preview.ts';
 import { siteFiles } from '../../src/site/output/site-files.ts';
 import { loadSite } from '../../src/site/site.ts';
-import { Stopwatch } from '../../src/base/stopwatch.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { fixtureRepo } from './fixture.ts';
 
 const see = expectInBrowser.configure({ timeout: 60_000 });
 const PHONE = { viewport: { width: 360, height: 740 } };
+const PAPER = { light: 'rgb(255, 255, 255)', dark: 'rgb(22, 24, 28)' };
 const KINDS = [
   '',
   'spec/1/',
@@ -91,7 +90,7 @@ describe('every kind of page', () => {
     const found: string[] = [];
     for (const url of KINDS) {
       await visit(page, url);
-      await see(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+      await see(page.locator('html')).toHaveCSS('background-color', PAPER[colorScheme]);
       found.push(...(await violations(page)));
     }
     expect(found).toEqual([]);
@@ -209,10 +208,10 @@ describe('finding things', () => {
     const page = await open('changelog/');
     await page.keyboard.press('Control+k');
     const box = page.getByRole('dialog').getByRole('textbox');
-    const results = page.locator('.pagefind-ui__result-inner > .pagefind-ui__result-title');
+    const results = page.locator('.search li > a');
     const search = async (query: string) => {
       await box.fill(query);
-      await see(page.locator('.pagefind-ui__message')).toHaveText(new RegExp(`results? for ${query}$`));
+      await see(page.locator('.search output')).toHaveText(new RegExp(`results? for ${query}$`));
     };
     await search('lantern');
     await see(page.getByRole('dialog')).toContainText('onerror="document.title=1"');
@@ -224,18 +223,15 @@ describe('finding things', () => {
       await see(results).toHaveText(['1/ECHO']);
     }
     expect(await violations(page)).toEqual([]);
-    await results.getByRole('link').click();
+    await results.click();
     await see(page).toHaveURL(`${server.url}spec/1/`);
   });
 
   test('search covers every part of an index that is split, as that of a very large site is', async () => {
     const opened = await openSite({ root: repo.root, site: 'https://example.org/a/b' });
-    const site = {
-      ...(await loadSite(opened.workspace, { ...opened, stopwatch: new Stopwatch() })),
-      searchParts: 3,
-    };
+    const site = { ...(await loadSite(opened)), searchParts: 3 };
     const files = new Map([
-      ...siteFiles(site, await loadFrame(opened.workspace.cache)),
+      ...(await Array.fromAsync(siteFiles(site))),
       ...(await searchFiles(site, undefined)),
     ]);
     expect([...files.keys()].some((name) => name.startsWith('pagefind/part-1/fragment/'))).toBe(true);
@@ -246,10 +242,9 @@ describe('finding things', () => {
     const page = await browser.newPage();
     onTestFinished(async () => void (await Promise.all([page.close(), split.close()])));
     await page.goto(`${split.url}/a/b/`);
-    await page.locator('.pagefind-ui').waitFor({ state: 'attached' });
     await page.getByRole('button', { name: 'Search' }).click();
     await page.getByRole('dialog').getByRole('textbox').fill('changelog');
-    const links = page.locator('.pagefind-ui__result-inner > .pagefind-ui__result-title a');
+    const links = page.locator('.search li > a');
     await see(links).toHaveCount(4);
     const hrefs = await links.evaluateAll((all) => all.map((link) => link.getAttribute('href')));
     expect(hrefs.sort()).toEqual([1, 10, 2, 3].map((number) => `/a/b/spec/${number}/`));
@@ -259,7 +254,7 @@ describe('finding things', () => {
     const page = await open('');
     const numbers = page.locator('.index tbody tr:visible td:first-child');
     await see(numbers).toHaveText(['2', '1', '3', '10']);
-    await page.getByLabel('Tag').selectOption('chat');
+    await page.getByLabel('Tag').selectOption('Chat');
     await page.getByRole('button', { name: 'No.' }).click();
     await page.getByRole('button', { name: 'No.' }).click();
     await see(page).toHaveURL(`${server.url}?tag=chat&sort=-number`);
@@ -267,7 +262,7 @@ describe('finding things', () => {
     await see(numbers).toHaveText(['10', '1']);
     await page.getByLabel('Filter').fill('bygone');
     await see(numbers).toHaveText(['10']);
-    await page.getByLabel('Status').selectOption('stable');
+    await page.getByLabel('Status').selectOption('Stable');
     await see(page.getByText('Nothing matches.')).toBeVisible();
   });
 
@@ -295,6 +290,8 @@ describe('diagrams and maths', () => {
     await see(page.getByText('It costs $2 to $9, where')).toBeVisible();
     await page.getByLabel('Select theme').selectOption('dark');
     await see(actor).not.toHaveCSS('fill', fill);
+    await page.goto(server.url);
+    await see(page.locator('html')).toHaveCSS('background-color', PAPER.dark);
   });
 
   test('run nothing of a stranger, and neither does an SVG file', async () => {
@@ -307,17 +304,16 @@ describe('diagrams and maths', () => {
     expect(await page.evaluate(() => document.documentElement.id)).toBe('');
   });
 
-  test('cost a page without them nothing: it loads under 50 kB of gzipped script', async () => {
+  test('cost a page without them nothing: it loads under 10 kB of gzipped script', async () => {
     const page = await open('spec/1/');
-    await page.locator('.pagefind-ui').waitFor({ state: 'attached' });
     const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
     expect(urls.filter((url) => /mermaid|maths|pagefind/.test(url))).toEqual([]);
     const files = await Promise.all(
       urls.filter((url) => url.endsWith('.js')).map(async (url) => (await fetch(url)).text()),
     );
     const inline = await page.locator('script:not([src])').allTextContents();
-    expect(files.length).toBeGreaterThan(2);
-    expect([...files, ...inline].reduce((sum, code) => sum + gzipSync(code).length, 0)).toBeLessThan(50_000);
+    expect(files).toHaveLength(1);
+    expect([...files, ...inline].reduce((sum, code) => sum + gzipSync(code).length, 0)).toBeLessThan(10_000);
   });
 });
 

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
@@ -42,31 +41,8 @@ describe("this repository's site, under a base path of two segments", () => {
     expect(links).toBeGreaterThan(1000);
   });
 
-  test('is the same in another time zone and locale, from `astro build`, and with no cache', () => {
-    const integration = pathToFileURL(path.join(PROJECT, 'src/site/astro/integration.ts'));
-    const project = fs.mkdtempSync(path.join(PROJECT, 'node_modules/.specshelf-test-'));
-    const options = { root: repo.root, out: repo.path('dist'), site: SITE[1], cache: false };
-    try {
-      fs.writeFileSync(
-        path.join(project, 'astro.config.mjs'),
-        `import specshelf from '${integration}';
-        export default { integrations: [specshelf(${JSON.stringify(options)})] };`,
-      );
-      const env = {
-        PATH: process.env.PATH,
-        TZ: 'Pacific/Pago_Pago',
-        LC_ALL: 'tr_TR.UTF-8',
-        ASTRO_TELEMETRY_DISABLED: '1',
-      };
-      fs.rmSync(repo.path('dist'), { recursive: true });
-      execFileSync(process.execPath, [path.join(PROJECT, 'node_modules/astro/bin/astro.mjs'), 'build'], {
-        cwd: project,
-        env,
-        stdio: 'pipe',
-      });
-    } finally {
-      fs.rmSync(project, { recursive: true, force: true });
-    }
+  test('is the same in another time zone and locale, and with no cache', () => {
+    repo.run(['build', ...SITE, '--no-cache'], { TZ: 'Pacific/Pago_Pago', LC_ALL: 'tr_TR.UTF-8' });
     const again = Built.read(repo.path('dist')).files;
     expect([...again.keys()]).toEqual([...built.files.keys()]);
     expect(
@@ -136,6 +112,7 @@ describe('a command that cannot run says why', () => {
     [['build', '--site', 'example.org'], 'must be an address'],
     [['build', '--base=--output=x'], 'is not a branch, tag or commit'],
     [['build', '--out', 'docs'], 'did not write'],
+    [['build', '--out', '.git/hooks/site'], 'lies inside .git'],
     [['preview'], 'Run `specshelf build` first'],
     [['dev', '--port', '0', '--root', 'nowhere'], 'does not exist'],
   ])('%j', (args, cause) => {

@@ -5,11 +5,10 @@ import { describe, expect, test } from 'vitest';
 import { buildSite, type BuildOptions } from '../../src/site/build.ts';
 import { Stopwatch } from '../../src/base/stopwatch.ts';
 import { Repo, type Files } from '../support/repo.ts';
-import { BARE_FRAME, Built, siteOf } from '../support/site.ts';
+import { Built, siteOf } from '../support/site.ts';
 import { ECHO, spec } from '../support/spec.ts';
 
-const build = ({ root }: Repo, options: BuildOptions = {}) =>
-  buildSite({ root, frame: BARE_FRAME, ...options });
+const build = ({ root }: Repo, options: BuildOptions = {}) => buildSite({ root, ...options });
 
 describe('the output folder', () => {
   test('is replaced whole, and leaves nothing for git to show', async () => {

@@ -4,7 +4,7 @@ import { siteOf, visible, type Built } from '../support/site.ts';
 import { ECHO, spec } from '../support/spec.ts';
 
 const notice = (page: string) => visible(/<p class="notice">.*?<\/p>/.exec(page)![0]);
-const sidebar = (site: Built) => /<nav>.*?<\/nav>/.exec(site.get('/'))![0];
+const sidebar = (site: Built) => /<nav class="site-nav".*?<\/nav>/.exec(site.get('/'))![0];
 
 describe('a repository with history', () => {
   let site: Built;

@@ -4,10 +4,10 @@ import { expect } from 'vitest';
 import { BIN, type Repo } from './repo.ts';
 
 /** A command that goes on while the test does. */
-export function start(repo: Repo, args: string[]) {
-  const child = spawn(process.execPath, [BIN, ...args], {
+export function start(repo: Repo, args: string[], program = BIN) {
+  const child = spawn(process.execPath, [program, ...args], {
     cwd: repo.root,
-    env: { ...process.env, NO_COLOR: '1' },
+    env: { PATH: process.env.PATH, NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1' },
   });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
@@ -18,7 +18,7 @@ export function start(repo: Repo, args: string[]) {
     stop: (signal: NodeJS.Signals = 'SIGTERM') => (child.kill(signal), ended),
     /** The address that a server prints once it is ready. */
     async url() {
-      await eventually(() => output).toMatch(/http:\/\/\S+ /);
+      await eventually(() => output).toMatch(/http:\/\/\S+\s/);
       return /http:\/\/\S+/.exec(output)![0];
     },
   };

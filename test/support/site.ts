@@ -1,21 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Parser } from 'htmlparser2';
-import type { Frame } from '../../src/site/frame/frame.ts';
 import { openSite, type OpenOptions } from '../../src/site/open-site.ts';
 import { siteFiles } from '../../src/site/output/site-files.ts';
 import { loadSite } from '../../src/site/site.ts';
 import { warningsToShow } from '../../src/site/warnings.ts';
-import { mergeBase } from '../../src/source/git.ts';
-import { Stopwatch } from '../../src/base/stopwatch.ts';
 import { Repo, type Files } from './repo.ts';
 import { ECHO, spec } from './spec.ts';
-
-/** Stands in for Astro's frame where only the pages' own content matters. */
-export const BARE_FRAME: Frame = {
-  page: '%%head%%%%brand%%<nav>%%sidebar%%</nav><main>%%main%%</main>',
-  assets: {},
-};
 
 /** A site's files by path. */
 export class Built {
@@ -84,13 +75,13 @@ function scan(html: string) {
   return { ids, links };
 }
 
-/** Makes a site in memory, with no Astro and no search index. */
-export async function siteOf(source: Repo | Files, options: OpenOptions & { base?: string } = {}) {
+/** Makes a site in memory, with no search index. */
+export async function siteOf(source: Repo | Files, options: OpenOptions = {}) {
   const { root } = source instanceof Repo ? source : new Repo(source);
-  const { workspace, location, history } = await openSite({ root, cache: false, ...options });
-  const base = options.base ? { ref: options.base, commit: mergeBase(root, options.base) } : undefined;
-  const site = await loadSite(workspace, { location, history, base, stopwatch: new Stopwatch() });
-  return new Built([...siteFiles(site, BARE_FRAME)], await warningsToShow(site.warnings));
+  const site = await loadSite(
+    await openSite({ root, cache: false, history: fs.existsSync(path.join(root, '.git')), ...options }),
+  );
+  return new Built(await Array.fromAsync(siteFiles(site)), await warningsToShow(site.warnings));
 }
 
 /** The markup that `body` gives as a section of a spec. */

@@ -2,6 +2,7 @@ import type { CheckResult, Finding } from '../../check/finding.ts';
 import { textReport } from '../../check/reporters/text.ts';
 import type { OpenOptions } from '../../site/open-site.ts';
 import type { ListenOptions } from '../../site/serve/listen.ts';
+import type { LiveHooks } from '../../site/serve/live-site.ts';
 import { defineCommand } from '../command.ts';
 import { withListenOptions } from '../listen-options.ts';
 import { colors, print, warn, withProgress } from '../terminal.ts';
@@ -30,18 +31,14 @@ export const dev = withListenOptions(
 )
   .option('--no-history', 'show only the texts of the working tree')
   .action(async (options: OpenOptions & ListenOptions) => {
-    const [{ LiveSite }, { listen }] = await Promise.all([
-      import('../../site/serve/live-site.ts'),
-      import('../../site/serve/listen.ts'),
-    ]);
-    const url = await withProgress(async (stopwatch) => {
-      const site = new LiveSite({ ...options, stopwatch, checked: reporter(), warn });
-      const server = await listen(site.handle, options);
-      await site.start().catch(async (error) => {
-        await Promise.all([site.close(), server.close()]);
-        throw error;
-      });
-      return `${server.url}${site.base}/`;
-    });
+    const { serveLive } = await import('../../site/serve/dev.ts');
+    const { checkWorkspace } = await import('../../check/run.ts');
+    const report = reporter();
+    const check: LiveHooks['check'] = async (workspace, saved, stopwatch) => {
+      const { result } = await checkWorkspace(workspace, {}, stopwatch);
+      report(result, saved);
+      return result.findings;
+    };
+    const url = await withProgress((stopwatch) => serveLive(options, { check, warn }, stopwatch));
     print(`The site is at ${url} and follows each save (Ctrl+C stops it)`);
   });

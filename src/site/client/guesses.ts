@@ -1,4 +1,4 @@
-import { fromHome } from './home.ts';
+import { create, fromHome } from './page.ts';
 
 interface Listed {
   number: string;
@@ -12,19 +12,16 @@ const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{4,}/
 /** Offers the specs whose number, or else whose words, the missing address holds. */
 export async function guessAddress(box: HTMLElement): Promise<void> {
   const { specs }: { specs: Listed[] } = await (await fetch(fromHome('specs.json'))).json();
-  const path = location.pathname.slice(new URL(fromHome('')).pathname.length);
+  const path = location.pathname.slice(fromHome('').length);
   const number = Number(/\d+/.exec(path)?.[0]);
   const wanted = wordsOf(path).filter((word) => !/^(specs?|docs|html|draft|stable)$/.test(word));
   const score = (spec: Listed): number =>
     10 * Number(Number(spec.number) === number) +
     wanted.filter((word) => wordsOf(`${spec.name} ${spec.title}`).includes(word)).length;
   const found = specs.filter(score).sort((a, b) => score(b) - score(a));
-  for (const { number, name, title, url } of found.slice(0, 5)) {
-    const link = Object.assign(document.createElement('a'), {
-      href: url,
-      textContent: `${number}/${name ?? title}`,
-    });
-    box.querySelector('ul')?.appendChild(document.createElement('li')).append(link);
-  }
+  for (const { number, name, title, url } of found.slice(0, 5))
+    box
+      .querySelector('ul')
+      ?.append(create('li', {}, create('a', { href: url }, `${number}/${name ?? title}`)));
   box.hidden = found.length === 0;
 }

@@ -4,11 +4,15 @@ import { followContents } from './contents.ts';
 import { addCopyButtons } from './copy.ts';
 import { drawDiagrams } from './diagrams.ts';
 import { guessAddress } from './guesses.ts';
+import { enableSearch } from './search.ts';
+import { enableThemeSelect } from './theme.ts';
 import { enableIndex } from './spec-index.ts';
 import { enableVersions } from './versions.ts';
 
 const FEATURES: [selector: string, enable: (element: HTMLElement) => unknown][] = [
-  ['site-search', labelSearch],
+  ['.search', enableSearch],
+  ['.theme', enableThemeSelect],
+  ['.site-nav [aria-current]', revealInSidebar],
   ['.bar', enableVersions],
   ['.toc', followContents],
   ['article', addCopyButtons],
@@ -19,11 +23,8 @@ const FEATURES: [selector: string, enable: (element: HTMLElement) => unknown][] 
   ['meta[name="specshelf:reload"]', reloadOnChange],
 ];
 
-/** Pagefind gives its box only a title, which not every screen reader says. */
-function labelSearch(search: HTMLElement): void {
-  search.addEventListener('focusin', () =>
-    search.querySelector('input')?.setAttribute('aria-label', 'Search'),
-  );
+function revealInSidebar(link: HTMLElement): void {
+  if (link.offsetTop > innerHeight * 0.7) link.closest('nav')?.scrollTo(0, link.offsetTop - innerHeight / 3);
 }
 
 function reloadOnChange(meta: HTMLElement): void {

@@ -1,3 +1,6 @@
+import { create } from './page.ts';
+
+const textOf = (element: Element | null | undefined): string => element?.textContent.toLowerCase() ?? '';
 const natural = new Intl.Collator('en', { numeric: true });
 
 /** Filters and sorts the index. The address holds the state: `q`, `status`, `tag`, and `sort` with "-" for descending. */
@@ -10,19 +13,21 @@ export function enableIndex(index: HTMLElement): void {
   const rows = [...body.rows];
   const headers = [...index.querySelectorAll('th')];
   const fields = [...form.querySelectorAll<HTMLInputElement | HTMLSelectElement>('[name]')];
-  const statuses = [...new Set(rows.map((row) => row.dataset.status))];
+  const statusOf = (row: HTMLTableRowElement): string => textOf(row.querySelector('.badge'));
+  const statuses = [...new Set(rows.map(statusOf))];
   const state = new URLSearchParams(location.search);
 
-  const matches = ({ dataset, textContent }: HTMLTableRowElement): boolean => {
-    const { q = '', status, tag } = Object.fromEntries(fields.map(({ name, value }) => [name, value]));
-    const text = `${dataset.label} ${textContent}`.toLowerCase();
+  const matches = (row: HTMLTableRowElement): boolean => {
+    const {
+      q = '',
+      status,
+      tag,
+    } = Object.fromEntries(fields.map(({ name, value }) => [name, value.toLowerCase()]));
+    const text = [...row.cells].map(textOf).join(' ');
     return (
-      (!status || dataset.status === status) &&
-      (!tag || !!dataset.tags?.split('\n').includes(tag)) &&
-      q
-        .toLowerCase()
-        .split(/\s+/)
-        .every((word) => text.includes(word))
+      (!status || statusOf(row) === status) &&
+      (!tag || textOf(row.querySelector('.tags')).split(' · ').includes(tag)) &&
+      q.split(/[\s/]+/).every((word) => text.includes(word))
     );
   };
 
@@ -30,9 +35,7 @@ export function enableIndex(index: HTMLElement): void {
     const [, minus, name] = /^(-?)(.*)/.exec(state.get('sort') ?? 'status') ?? [];
     const column = headers.findIndex((header) => header.dataset.sort === name);
     const valueOf = (row: HTMLTableRowElement): string =>
-      name === 'status'
-        ? String(statuses.indexOf(row.dataset.status))
-        : (row.cells[column]?.textContent ?? '');
+      name === 'status' ? String(statuses.indexOf(statusOf(row))) : textOf(row.cells[column]);
     body.append(...rows.toSorted((a, b) => natural.compare(valueOf(a), valueOf(b)) * (minus ? -1 : 1)));
     headers.forEach(
       (header, at) => (header.ariaSort = at === column ? (minus ? 'descending' : 'ascending') : null),
@@ -62,10 +65,10 @@ export function enableIndex(index: HTMLElement): void {
       ({ value }) => value.toLowerCase() === wanted.toLowerCase(),
     );
     field.value = field instanceof HTMLSelectElement ? (same?.value ?? '') : wanted;
-    field.addEventListener('input', () => (remember(field.name, field.value), filter()));
+    field.addEventListener('input', () => (remember(field.name, field.value.toLowerCase()), filter()));
   }
   for (const header of headers) {
-    const button = Object.assign(document.createElement('button'), { textContent: header.textContent });
+    const button = create('button', {}, header.textContent);
     button.addEventListener('click', () => {
       remember('sort', `${header.ariaSort === 'ascending' ? '-' : ''}${header.dataset.sort}`);
       sort();

@@ -1,7 +1,12 @@
 import { labelOf, type Meta } from '../../model/header/meta.ts';
 import type { Spec } from '../../model/specs.ts';
-import { markup, type Content } from '../render/markup.ts';
+import type { Catalog } from '../../model/catalog.ts';
 import type { Site } from '../site.ts';
+
+export interface Link {
+  text: string;
+  href?: string;
+}
 
 /** The title, unless the label says it already. */
 export function subtitleOf({ name, title }: Meta): string | undefined {
@@ -13,8 +18,8 @@ export function fullTitleOf(meta: Meta): string {
   return [labelOf(meta), meta.number && subtitleOf(meta)].filter(Boolean).join(': ');
 }
 
-export function specLink(spec: Spec, { location }: Site): Content {
-  return markup`<a href="${location.href(spec.url)}">${withCode(labelOf(spec.meta))}</a>`;
+export function specLink(spec: Spec, { location }: Site): Link {
+  return { text: labelOf(spec.meta), href: location.href(spec.url) };
 }
 
 /** The names of the editors, without their addresses and handles. */
@@ -22,7 +27,14 @@ export function editorsOf({ editors }: Meta): string[] {
   return editors.map((editor) => editor.replace(/<[^<>]*>|\([^()]*\)|\S{1,64}@\S+/g, '').trim() || editor);
 }
 
-/** Plain text in which a pair of backticks marks code, as it does in titles and descriptions. */
-export function withCode(text: string): Content {
-  return text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? markup`<code>${part}</code>` : part));
+/** A repository with no tags often sorts its specs by `type` and `category`. */
+export function tagsOf({ tags, entries }: Meta): string[] {
+  const kinds = entries.filter(({ key }) => key === 'type' || key === 'category');
+  return tags.length > 0 ? tags : kinds.flatMap(({ values }) => values.map(({ text }) => text));
+}
+
+/** The home page's title, unless that only names its file. */
+export function homeTitleOf({ addresses }: Catalog): string | undefined {
+  const written = addresses.home?.outline.meta.title;
+  return written && !/^(readme|index|home)$/i.test(written) ? written : undefined;
 }

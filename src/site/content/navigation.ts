@@ -27,7 +27,7 @@ function entryOf({ outline }: Page, key: string): string | undefined {
 }
 
 /** The plain pages by folder. `nav_order` sorts them; `nav_exclude`, or having no text, leaves one out. */
-export function pageGroups({ catalog, texts }: Site): NavGroup[] {
+export function pageGroups({ catalog, texts }: Pick<Site, 'catalog' | 'texts'>): NavGroup[] {
   const order = (page: Page): number => Number(entryOf(page, 'nav_order') ?? NaN);
   const rank = (page: Page): number =>
     isNaN(order(page)) ? (/(index|readme)\.md$/i.test(page.path) ? -1 : 1e9) : order(page);
@@ -54,7 +54,7 @@ export function fitInSidebar(groups: NavGroup[]): boolean {
   return groups.flatMap((group) => group.links).length <= MAX_PAGES;
 }
 
-function specGroups({ catalog }: Site): NavGroup[] {
+function specGroups({ catalog }: Pick<Site, 'catalog'>): NavGroup[] {
   const editions = catalog.specs.flatMap((spec) => spec.editions);
   const byStatus = [...Map.groupBy(editions, (page) => page.outline.meta.status ?? '')];
   byStatus.sort(([a], [b]) => compareStatuses(a, b));
@@ -81,7 +81,7 @@ function specGroups({ catalog }: Site): NavGroup[] {
   ];
 }
 
-export function navigationOf(site: Site): NavGroup[] {
+export function navigationOf(site: Pick<Site, 'catalog' | 'texts' | 'changes'>): NavGroup[] {
   const pages = pageGroups(site);
   const links = [
     { label: 'Overview', url: '/' },

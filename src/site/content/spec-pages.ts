@@ -9,35 +9,35 @@ export interface SpecPage {
   text: Text;
   url: string;
   /** Absent for a text that declares no version. */
-  release: HistoryEntry | undefined;
-  releases: HistoryEntry[];
+  entry: HistoryEntry | undefined;
+  history: HistoryEntry[];
 }
 
 /** Every address at which a spec has a text: each file's own, and each version's. */
 export function pagesOfSpec(spec: Spec, site: Site): SpecPage[] {
-  const releases = site.history.get(spec) ?? [];
+  const history = site.history.get(spec) ?? [];
   const byUrl = new Map<string, SpecPage>();
   for (const page of spec.editions) {
     const text = site.texts.get(page) as Text;
-    const release = releases.find((each) => each.text === text);
-    byUrl.set(page.url, { site, spec, text, url: page.url, release, releases });
+    const entry = history.find((each) => each.text === text);
+    byUrl.set(page.url, { site, spec, text, url: page.url, entry, history });
   }
-  for (const release of releases) {
-    const { url } = release.version;
-    byUrl.set(url, { site, spec, text: release.text, url, release, releases });
+  for (const entry of history) {
+    const { url } = entry.version;
+    byUrl.set(url, { site, spec, text: entry.text, url, entry, history });
   }
   return [...byUrl.values()];
 }
 
-export function statusOf({ text, release }: SpecPage): string | undefined {
-  return release?.version.status ?? text.published.outline.meta.status;
+export function statusOf({ text, entry }: SpecPage): string | undefined {
+  return entry?.version.status ?? text.published.outline.meta.status;
 }
 
-export function dateOf({ text, release }: SpecPage): string | undefined {
-  return release?.version.date ?? text.published.outline.meta.date;
+export function dateOf({ text, entry }: SpecPage): string | undefined {
+  return entry?.version.date ?? text.published.outline.meta.date;
 }
 
 /** Whether spec.md and its kin lie beside the page. */
-export function hasToolFiles({ spec, url, release }: SpecPage): boolean {
-  return url === spec.url || url === release?.version.url;
+export function hasToolFiles({ spec, url, entry }: SpecPage): boolean {
+  return url === spec.url || url === entry?.version.url;
 }

@@ -1,5 +1,3 @@
-import { markup, type Content } from '../render/markup.ts';
-
 /** The families that statuses fall into, in the order in which a reader wants them. */
 const TONES = {
   stable: /^(stable|final|living|active|accepted|approved)$/i,
@@ -22,8 +20,4 @@ export function compareStatuses(a = '', b = ''): number {
 
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-export function badge(status: string | undefined): Content {
-  return status && markup`<span class="badge ${toneOf(status)}">${capitalized(status)}</span>`;
 }

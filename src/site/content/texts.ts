@@ -21,7 +21,13 @@ export interface Text {
 export interface HistoryEntry {
   version: Version;
   text: Text;
-  diff?: { url: string; from: HistoryEntry; rendered: RenderedDiff };
+  diff?: VersionDiff;
+}
+
+export interface VersionDiff {
+  url: string;
+  from: HistoryEntry;
+  rendered: RenderedDiff;
 }
 
 async function oldText(version: Version, spec: Spec, renderer: Renderer): Promise<Text> {
@@ -50,16 +56,16 @@ export async function historyOf(
   today: Map<Page, Text>,
   renderer: Renderer,
 ): Promise<HistoryEntry[]> {
-  const releases: HistoryEntry[] = [];
+  const history: HistoryEntry[] = [];
   for (const version of catalog.versionsOf(spec).toReversed()) {
     const text = (version.edition && today.get(version.edition)) ?? (await oldText(version, spec, renderer));
-    const from = releases.at(-1);
+    const from = history.at(-1);
     const diff = from && {
       url: `${spec.url}diff/${from.version.version}...${version.version}/`,
       from,
       rendered: await renderer.diff(from.text.published.source, text.published.source, 3),
     };
-    releases.push({ version, text, diff });
+    history.push({ version, text, diff });
   }
-  return releases.reverse();
+  return history.reverse();
 }

@@ -1,6 +1,6 @@
 import { labelOf } from '../../model/header/meta.ts';
 import { versionKey } from '../../model/version-number.ts';
-import type { SpecEvent } from '../content/events.ts';
+import { eventsOf, type SpecEvent } from '../content/events.ts';
 import { markup, type Content } from '../render/markup.ts';
 import type { Site } from '../site.ts';
 
@@ -10,11 +10,11 @@ function timeOf({ date, landed }: SpecEvent): string {
   return date && !landed?.startsWith(date) ? `${date}T00:00:00Z` : (landed ?? '').replace('.000', '');
 }
 
-function entry(event: SpecEvent, { location }: Site, idOf: (href: string) => string): Content {
-  const { spec, version, status, formerStatus, release } = event;
-  const url = location.absolute(release?.version.url ?? spec.url);
+function feedEntry(event: SpecEvent, { location }: Site, idOf: (href: string) => string): Content {
+  const { spec, version, status, formerStatus, entry } = event;
+  const url = location.absolute(entry?.version.url ?? spec.url);
   const name = [labelOf(spec.meta), version].filter(Boolean).join(' ');
-  const logged = [...spec.editions, release?.text.published]
+  const logged = [...spec.editions, entry?.text.published]
     .flatMap((text) => text?.outline.changelog?.entries ?? [])
     .find((each) => version && versionKey(each.version) === versionKey(version));
   const summary = formerStatus
@@ -30,12 +30,12 @@ function entry(event: SpecEvent, { location }: Site, idOf: (href: string) => str
 }
 
 /** An Atom feed of new versions and changes of status. Its times are those of the events, never of the build. */
-export function feed(events: SpecEvent[], site: Site): string {
+export function feed(site: Site): string {
   const { location, title, config } = site;
   // An id must be absolute, even where the site's address is not known.
   const idOf = (href: string): string => (location.origin ? href : `urn:specshelf:site${href}`);
-  const shown = events
-    .filter((event) => event.date && (event.release || event.formerStatus || !event.version))
+  const shown = eventsOf(site)
+    .filter((event) => event.date && (event.entry || event.formerStatus || !event.version))
     .slice(0, MAX_ENTRIES);
   return markup`<?xml version="1.0" encoding="utf-8"?>${'\n'}
     <feed xmlns="http://www.w3.org/2005/Atom">
@@ -46,6 +46,6 @@ export function feed(events: SpecEvent[], site: Site): string {
       <link href="${location.absolute('/changelog/')}"/>
       <author><name>${title}</name></author>
       <updated>${shown.map(timeOf).sort().at(-1) ?? '1970-01-01T00:00:00Z'}</updated>${'\n'}
-      ${shown.map((event) => entry(event, site, idOf))}
+      ${shown.map((event) => feedEntry(event, site, idOf))}
     </feed>${'\n'}`.text;
 }

@@ -8,7 +8,7 @@ import type { Text } from '../content/texts.ts';
 import { inertSvg } from './inert-svg.ts';
 
 /** Kinds of file that no host serves as a page. Any other is published as plain text, or as bytes to save. */
-const PASSIVE =
+export const PASSIVE =
   /\.(a?png|jpe?g|gif|webp|avif|bmp|ico|svg|pdf|txt|json|csv|zip|t?gz|xz|mp[34]|webm|ogg|wav)$/i;
 
 function publishedName(file: string, bytes: Buffer): string {
@@ -58,20 +58,29 @@ export class Attachments {
   }
 
   urlOfPath(file: string): string | undefined {
-    const real = this.#catalog.files.get(file);
-    return real && this.#publish(file, () => fs.readFileSync(path.join(this.#root, real)));
+    return this.#publish(file, () => this.read(file));
   }
 
-  #publish(name: string, read: () => Buffer): string | undefined {
-    if (this.#urls.has(name)) return this.#urls.get(name);
-    let url: string | undefined;
+  /** A file of the working tree. One that cannot be read is a missing one. */
+  read(file: string): Buffer | undefined {
+    const real = this.#catalog.files.get(file);
     try {
-      const bytes = read();
-      url = `/_files/${digest(bytes).slice(0, 12)}/${publishedName(name, bytes)}`;
-      this.files.set(url.slice(1), /\.svg$/i.test(url) ? () => inertSvg(read()) : read);
+      return real ? fs.readFileSync(path.join(this.#root, real)) : undefined;
     } catch {
-      // A file that cannot be read is a missing one.
+      return undefined;
     }
+  }
+
+  pathsUnder(folder: string): string[] {
+    return [...this.#catalog.files.keys()].filter((file) => file.startsWith(folder));
+  }
+
+  #publish(name: string, read: () => Buffer | undefined): string | undefined {
+    if (this.#urls.has(name)) return this.#urls.get(name);
+    const bytes = read();
+    const url = bytes && `/_files/${digest(bytes).slice(0, 12)}/${publishedName(name, bytes)}`;
+    const again = (): Buffer => read() ?? Buffer.of();
+    if (url) this.files.set(url.slice(1), /\.svg$/i.test(url) ? () => inertSvg(again()) : again);
     this.#urls.set(name, url);
     return url;
   }

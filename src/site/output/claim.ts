@@ -31,6 +31,14 @@ export function resolveOut(root: string, out: string | undefined): string {
       return path.join(real(path.dirname(each)), path.basename(each));
     }
   };
+  if (
+    real(wanted)
+      .split(path.sep)
+      .some((name) => name.toLowerCase() === '.git')
+  )
+    throw new UserError(
+      `The output folder ${wanted} lies inside .git, where a site's files could act as git's own. Name another with --out.`,
+    );
   return real(wanted);
 }
 

@@ -1,40 +1,15 @@
-import { addressKey } from '../../model/addresses.ts';
+import { loadCompiled } from '../astro/compiled.ts';
+import { hasToolFiles } from '../content/spec-pages.ts';
 import { feed } from '../data/feed.ts';
 import { llmsText } from '../data/llms.ts';
 import { sitemaps } from '../data/sitemap.ts';
 import { specsJson } from '../data/specs-json.ts';
 import { toolFiles } from '../data/tool-files.ts';
-import { eventsOf, type SpecEvent } from '../content/events.ts';
-import { VENDORED } from './vendored.ts';
-import { PlacedFrame, type Frame } from '../frame/frame.ts';
 import { markup } from '../render/markup.ts';
-import { fileAt, type OutputFile } from './output-file.ts';
-import { changelogView } from '../pages/changelog.ts';
-import { changesView } from '../pages/changes.ts';
-import { diffView } from '../pages/diff.ts';
-import { graphView } from '../pages/graph.ts';
-import { homeView } from '../pages/home.ts';
-import { ICON_URL, Layout } from '../pages/layout.ts';
-import { notFoundView } from '../pages/not-found.ts';
-import { plainView } from '../pages/plain.ts';
-import { redirectPage } from '../pages/redirect.ts';
-import { hasToolFiles, pagesOfSpec } from '../content/spec-pages.ts';
-import { specView } from '../pages/spec.ts';
-import type { View } from '../pages/view.ts';
-import type { Need } from '../render/fragment.ts';
+import { routesOf, type Route } from '../routes.ts';
 import type { Site } from '../site.ts';
-
-function* views(site: Site, events: SpecEvent[]): Generator<View> {
-  const { catalog, texts, history: releases, changes } = site;
-  yield* [homeView(site), changelogView(events, site), graphView(site), notFoundView(site)];
-  if (changes) yield changesView(changes, site);
-  for (const spec of catalog.specs) {
-    for (const shown of pagesOfSpec(spec, site)) yield specView(shown);
-    for (const release of releases.get(spec) ?? []) yield* [diffView(release, spec, site) ?? []].flat();
-  }
-  for (const [page, text] of texts)
-    if (!catalog.specOf(page) && page.url !== '/') yield plainView(text, site);
-}
+import { fileAt, type OutputFile } from './output-file.ts';
+import { VENDORED } from './vendored.ts';
 
 function icon(colour = '#2f5aa8'): string {
   return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">
@@ -43,34 +18,29 @@ function icon(colour = '#2f5aa8'): string {
     </svg>`.text;
 }
 
-/** Every file of the site but the search index, made one at a time. `amend` may add to each page. */
-export function* siteFiles(site: Site, frame: Frame, amend = (view: View) => view): Generator<OutputFile> {
-  const { catalog, location, attachments } = site;
-  const placed = new PlacedFrame(frame, location.base);
-  const layout = new Layout(site, placed);
-  const events = eventsOf(site);
-  const needs = new Set<Need>();
-  const listed: string[] = [];
-  for (const view of views(site, events)) {
-    for (const need of view.needs ?? []) needs.add(need);
-    if (!view.unlisted && (view.canonical ?? view.url) === view.url) listed.push(view.url);
-    yield [fileAt(view.url), layout.render(amend(view))];
-  }
-  for (const spec of catalog.specs)
-    for (const shown of pagesOfSpec(spec, site).filter(hasToolFiles)) yield* toolFiles(shown);
-  for (const { url, page } of catalog.addresses.redirects)
-    yield [fileAt(url), redirectPage(page.url, location)];
-  if (!catalog.addresses.owners.has(addressKey('/spec/')))
-    yield ['spec/index.html', redirectPage('/', location)];
-
-  yield* sitemaps(listed, location);
+/** All but the pages and the search index. The pages come first, since they name the attachments. */
+export function* otherFiles(site: Site, routes: Route[]): Generator<OutputFile> {
+  for (const route of routes)
+    if (route.kind === 'spec' && hasToolFiles(route.page)) yield* toolFiles(route.page);
+  const listed = routes.filter(({ url, canonical = url, unlisted }) => !unlisted && canonical === url);
+  yield* sitemaps(
+    listed.map(({ url }) => url),
+    site.location,
+  );
   yield ['specs.json', specsJson(site)];
-  yield ['feed.xml', feed(events, site)];
+  yield ['feed.xml', feed(site)];
   yield ['llms.txt', llmsText(site)];
-  yield [fileAt(ICON_URL), icon(site.config.accent)];
+  yield ['_icon.svg', icon(site.config.accent)];
   // Without it GitHub Pages drops the folders whose names start with an underscore.
   yield ['.nojekyll', ''];
-  yield* placed.assets;
-  for (const need of needs) yield* VENDORED[need]();
-  for (const [name, read] of attachments.files) yield [name, read()];
+  for (const need of new Set(routes.flatMap(({ needs = [] }) => needs))) yield* VENDORED[need]();
+  for (const [name, read] of site.attachments.files) yield [name, read()];
+}
+
+/** Every file of the site but the search index, one at a time. Of two with one name, the later counts. */
+export async function* siteFiles(site: Site): AsyncGenerator<OutputFile> {
+  const { renderPage } = await loadCompiled();
+  const routes = [...routesOf(site)];
+  for (const route of routes) yield [fileAt(route.url), await renderPage({ site, route })];
+  yield* otherFiles(site, routes);
 }

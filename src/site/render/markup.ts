@@ -37,7 +37,3 @@ export function markup(strings: TemplateStringsArray, ...values: Content[]): Htm
   if (!pieces) compacted.set(strings, (pieces = strings.map((piece) => piece.replace(/\n\s*/g, ''))));
   return new Html(pieces.reduce((text, piece, at) => text + serialize(values[at - 1]) + piece));
 }
-
-export function joined(items: readonly Content[], separator: Content): Content[] {
-  return items.flatMap((item, at) => (at === 0 ? [item] : [separator, item]));
-}

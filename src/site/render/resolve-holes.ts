@@ -17,11 +17,9 @@ export interface Setting {
   site: Site;
   text: Text;
   /** Of the text's spec. */
-  releases?: HistoryEntry[];
+  history?: HistoryEntry[];
   /** Whether the fragment stands on another page than the text's own. */
   quoted?: boolean;
-  /** What goes between the opening words and the first section. */
-  afterOpening?: Content;
 }
 
 type HoleOf<Kind> = Extract<Hole, { kind: Kind }>;
@@ -56,8 +54,10 @@ function hrefOf(url: string, setting: Setting): string | undefined {
   return moved && textHref(moved.url, moved.current, target.anchor, setting);
 }
 
-/** The address of an image that the site itself can serve. */
+/** The address of an image that the site itself, or a host that it trusts, can serve. */
 function sourceOf(url: string, { site, text }: Setting): string | undefined {
+  const remote = URL.parse(url, 'https://site.invalid');
+  if (remote?.protocol === 'https:' && site.config.imageHosts?.includes(remote.host)) return remote.href;
   if (/^data:image\//i.test(url)) return url;
   const target = resolveLink(url, text.published, site.catalog);
   const file = site.attachments.urlOf(target, text.commit);
@@ -81,13 +81,13 @@ function image({ url, alt, attributes, linked }: HoleOf<'image'>, setting: Setti
     : markup`<a class="no-image" href="${url}"${id}>Image: ${name}</a>`;
 }
 
-function version({ version: written }: HoleOf<'version'>, { site, releases = [] }: Setting): Content {
-  const release =
-    releases.find(({ version }) => version.version === written) ??
-    releases.find(({ version }) => versionKey(version.version) === versionKey(written));
-  if (!release) return written;
-  const { diff } = release;
-  return markup`<a href="${site.location.href(release.version.url)}">${written}</a>${
+function version({ version: written }: HoleOf<'version'>, { site, history = [] }: Setting): Content {
+  const entry =
+    history.find(({ version }) => version.version === written) ??
+    history.find(({ version }) => versionKey(version.version) === versionKey(written));
+  if (!entry) return written;
+  const { diff } = entry;
+  return markup`<a href="${site.location.href(entry.version.url)}">${written}</a>${
     diff &&
     markup` <a class="diff-link" href="${site.location.href(diff.url)}" aria-label="Diff of ${written}">diff</a>`
   }`;
@@ -122,15 +122,13 @@ function resolveHole(hole: Hole, setting: Setting): Content {
     case 'protobuf':
       return protobuf(hole, setting);
     case 'sections':
-      return setting.afterOpening;
+      return '';
   }
 }
 
 /** Completes a fragment with what only the whole site knows. */
-export function resolveHoles(fragment: Fragment, setting: Setting): Html {
-  return new Html(
-    fragment
-      .map((part) => (typeof part === 'string' ? part : serialize(resolveHole(part, setting))))
-      .join(''),
-  );
+export function resolveHoles(fragment: Fragment, setting: Setting): string {
+  return fragment
+    .map((part) => (typeof part === 'string' ? part : serialize(resolveHole(part, setting))))
+    .join('');
 }

@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { lookup } from 'mrmime';
 import { tryDecode } from '../../model/addresses.ts';
-import { fileAt, type OutputFile } from '../output/output-file.ts';
+import { fileAt, typeOf, type OutputFile } from '../output/output-file.ts';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -10,11 +9,6 @@ export interface Served {
   base: string;
   /** Takes a path from the output folder. */
   read(name: string): Promise<OutputFile[1] | undefined>;
-}
-
-function typeOf(name: string): string {
-  const type = /\.(md|proto)$/.test(name) ? 'text/plain' : (lookup(name) ?? 'application/octet-stream');
-  return type.startsWith('text/') ? `${type}; charset=utf-8` : type;
 }
 
 /** Answers as a static host would that serves the site under its base path. */

@@ -1,0 +1,77 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig } from 'astro';
+import { addressKey, tryDecode } from '../../model/addresses.ts';
+import { SITE_MARKER } from '../../source/list-files.ts';
+import { searchFiles } from '../data/search.ts';
+import { openSite, type OpenOptions } from '../open-site.ts';
+import type { Marker } from '../output/marker.ts';
+import { fileAt, typeOf, type OutputFile } from '../output/output-file.ts';
+import { otherFiles } from '../output/site-files.ts';
+import { routesOf, type PageProps, type Route } from '../routes.ts';
+import type { LiveSite } from '../serve/live-site.ts';
+import { loadSite, type Site } from '../site.ts';
+import { warningsToShow } from '../warnings.ts';
+import { loadCompiled } from './compiled.ts';
+import { handover } from './handover.ts';
+
+/** Astro bundles and links the styles of a project's pages itself. */
+function inProject(site: Site, prefix: AstroConfig['build']['assetsPrefix'] = {}): Site {
+  const origins = (typeof prefix === 'string' ? [prefix] : Object.values(prefix)).flatMap(
+    (each) => URL.parse(each)?.origin ?? [],
+  );
+  return { ...site, assets: { script: site.assets.script, origins } };
+}
+
+/** Hands the pages to Astro. The function that it gives then adds all else, and returns the warnings. */
+export async function prepareBuild(
+  options: OpenOptions,
+  project: AstroConfig,
+  prefix: string,
+  projectPages: string[],
+): Promise<(out: string, built: URL[]) => Promise<string[]>> {
+  const source = await openSite(options);
+  const site = inProject(await loadSite(source), project.build.assetsPrefix);
+  const taken = new Set(projectPages.map(addressKey));
+  const routes = [...routesOf(site)].filter(({ url }) => !taken.has(addressKey(prefix + url)));
+  const byAstro = ({ kind }: Route): boolean => kind !== 'redirect' && !(prefix && kind === 'not-found');
+  handover.paths = routes.filter(byAstro).map((route) => {
+    const specshelf = route.url.replace(/^\/|\/$|\.html$/g, '') || undefined;
+    return { params: { specshelf }, props: { site, route } };
+  });
+
+  return async (out, built) => {
+    // An address ends in a slash whatever the project's `build.format`, so each page must be a folder's index.
+    for (const file of built.map((url) => fileURLToPath(url))) {
+      if (/[\\/]index\.html$/.test(file) || file === path.join(out, '404.html')) continue;
+      const folder = file.slice(0, -'.html'.length);
+      fs.mkdirSync(folder, { recursive: true });
+      fs.renameSync(file, path.join(folder, 'index.html'));
+    }
+    const write = ([name, content]: OutputFile): void => {
+      const file = path.join(out, prefix, name);
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      if (!fs.existsSync(file)) fs.writeFileSync(file, content);
+    };
+    const { renderPage } = await loadCompiled();
+    for (const route of routes)
+      if (route.kind === 'redirect') write([fileAt(route.url), await renderPage({ site, route })]);
+    for (const file of [...otherFiles(site, routes), ...(await searchFiles(site, source.workspace.cache))])
+      write(file);
+    const files = fs
+      .readdirSync(out, { recursive: true, encoding: 'utf8' })
+      .map((name) => name.replaceAll('\\', '/'));
+    const marker: Marker = { format: 1, base: project.base.replace(/\/$/, ''), files: files.sort() };
+    fs.writeFileSync(path.join(out, SITE_MARKER), JSON.stringify(marker));
+    return warningsToShow(site.warnings);
+  };
+}
+
+export async function findInDev(live: LiveSite, pathname: string): Promise<PageProps | Response> {
+  const url = tryDecode(pathname).slice(tryDecode(live.base).length);
+  const found =
+    (await live.find(fileAt(url))) ?? (await live.find(fileAt(`${url}/`))) ?? (await live.find('404.html'));
+  if (typeof found === 'object' && 'route' in found) return { ...found, site: inProject(found.site) };
+  return new Response(found as BodyInit, { headers: { 'content-type': typeOf(url) } });
+}
