@@ -17,7 +17,7 @@ import { loadCompiled } from './compiled.ts';
 import { handover } from './handover.ts';
 
 /** Astro bundles and links the styles of a project's pages itself. */
-function inProject(site: Site, prefix: AstroConfig['build']['assetsPrefix'] = {}): Site {
+function inProject(site: Site, prefix: string | Record<string, string> = {}): Site {
   const origins = (typeof prefix === 'string' ? [prefix] : Object.values(prefix)).flatMap(
     (each) => URL.parse(each)?.origin ?? [],
   );
