@@ -3,6 +3,7 @@ import type { Config } from '../source/config.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import type { LintConfigs } from './engines/markdownlint-config.ts';
 import { lintStyle } from './engines/markdownlint.ts';
+import { lintDiagrams } from './engines/mermaid.ts';
 import { lintTree } from './engines/remark.ts';
 import { wordsOf, type Words } from './engines/spelling/words.ts';
 import { problemOf, type Problem } from './finding.ts';
@@ -40,7 +41,8 @@ export async function checkFile(
   const problems = [
     ...secrets.map(secretProblem),
     ...directiveProblems(document, namesOf(RULES)),
-    ...(await lintTree(document)),
+    ...(await lintTree(document)).filter(({ rule }) => isOn(rule, config)),
+    ...(isOn('example/mermaid', config) ? await lintDiagrams(document) : []),
     ...(await lintStyle(document, config, lintConfigs)),
   ];
   for (const { id, check } of document.refusal ? [] : RULES) {

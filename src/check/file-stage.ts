@@ -5,7 +5,7 @@ import type { SourceFile } from '../source/source-file.ts';
 import type { Stopwatch } from '../base/stopwatch.ts';
 import type { Workspace } from '../source/workspace.ts';
 import type { FileResult, FileSettings } from './check-file.ts';
-import { readLintConfigs } from './engines/markdownlint-config.ts';
+import type { LintConfigs } from './engines/markdownlint-config.ts';
 import { isEnglish } from './engines/spelling/language.ts';
 import type { Profile } from './engines/spelling/profile.ts';
 import type { SpellingSetup } from './engines/spelling/setup.ts';
@@ -25,10 +25,10 @@ export interface CheckedFile extends Omit<Stored, 'outline'> {
 export async function checkFiles(
   workspace: Workspace,
   { profiles }: SpellingSetup,
+  lintConfigs: LintConfigs,
   stopwatch: Stopwatch,
 ): Promise<{ files: CheckedFile[]; hidden: string[] }> {
   const { config, snapshot, cache } = workspace;
-  const lintConfigs = readLintConfigs(workspace);
   const store = new Store<Stored>(cache, 'files');
   const spellers = new Map<string, Speller>();
   const choiceKeys = new Map(

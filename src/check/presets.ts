@@ -1,7 +1,7 @@
 import { CONFIG_FILE, type Config } from '../source/config.ts';
 import { didYouMean, nearest } from '../base/nearest.ts';
 import { UserError } from '../base/user-error.ts';
-import type { Severity } from './finding.ts';
+import type { Problem, Severity } from './finding.ts';
 import type { Rule } from './rule.ts';
 
 /** House style: on only under "strict", or when the config names the rule itself. */
@@ -11,6 +11,7 @@ const STRICT_ONLY = new Set([
   'markup/todo',
   'meta/missing-key',
   'meta/unknown-key',
+  'remark/no-unused-definitions',
   'section/required',
   'wordlist/order',
 ]);
@@ -54,8 +55,19 @@ export function isStrictOnly(id: string): boolean {
   return STRICT_ONLY.has(id) || (familyOf(id) === 'style' && !STYLE_MISTAKES.test(id));
 }
 
-export function severityOf(id: string, { rules }: Pick<Config, 'rules'>): Severity | 'off' {
-  return rules[id] ?? rules[familyOf(id)] ?? (WARNINGS.has(id) ? 'warning' : 'error');
+export function severityOf(
+  id: string,
+  { rules, preset }: Pick<Config, 'rules' | 'preset'>,
+): Severity | 'off' {
+  const mild = WARNINGS.has(id) || (familyOf(id) === 'example' && preset !== 'strict');
+  return rules[id] ?? rules[familyOf(id)] ?? (mild ? 'warning' : 'error');
+}
+
+/** The severity of one finding, which may weigh less than its rule. */
+export function severityOfProblem({ rule, weight }: Problem, config: Config): Severity | 'off' {
+  const severity = severityOf(rule, config);
+  if (!weight || severity === 'off' || rule in config.rules) return severity;
+  return weight === 'taste' && config.preset !== 'strict' ? 'off' : 'warning';
 }
 
 /** Whether the rule runs. A family's severity does not turn on that family's house style. */

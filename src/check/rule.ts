@@ -15,6 +15,8 @@ export interface Details {
   suggestion?: string;
   /** A safe mend for `--fix`. Text alone replaces the reported range. */
   fix?: string | Fix;
+  /** Less than the rule's other findings: `taste` is a warning under `strict` and absent otherwise. A config that names the rule wins. */
+  weight?: 'taste' | 'warning';
   /** The other end of a conflict, as in "defined at". `path` is by default the reported file. */
   related?: { label: string; path?: string; range: Range };
 }
@@ -27,6 +29,8 @@ export interface Project {
   config: Config;
   catalog: Catalog;
   wordlist: SourceFile | undefined;
+  /** Any text file under the root. */
+  readFile(path: string): SourceFile | undefined;
   /** The catalog at the merge base, with `--base`. */
   base: Catalog | undefined;
 }

@@ -1,6 +1,7 @@
 import type { Catalog } from '../model/catalog.ts';
 import { catalogOf } from '../model/load-catalog.ts';
 import { mergeBase } from '../source/git.ts';
+import { readInside } from '../source/root.ts';
 import { wordKey } from '../source/wordlist.ts';
 import { Stopwatch } from '../base/stopwatch.ts';
 import {
@@ -10,6 +11,7 @@ import {
   type WorkspaceOptions,
 } from '../source/workspace.ts';
 import { applyBaseline, readBaseline } from './baseline.ts';
+import { readLintConfigs } from './engines/markdownlint-config.ts';
 import { reportSpelling } from './engines/spelling/report.ts';
 import { readSpellingSetup } from './engines/spelling/setup.ts';
 import { checkFiles } from './file-stage.ts';
@@ -74,9 +76,11 @@ export async function checkWorkspace(
   const commit = ref === undefined ? undefined : mergeBase(root, ref);
   const entries = baseline ? await readBaseline(workspace) : undefined;
   const spelling = await readSpellingSetup(workspace);
+  const notices = [...spelling.notices];
+  const lintConfigs = await readLintConfigs(workspace, notices);
 
   const { files, hidden } = await stopwatch.stage('check each file', () =>
-    checkFiles(workspace, spelling, stopwatch),
+    checkFiles(workspace, spelling, lintConfigs, stopwatch),
   );
   const wordlist = await maskedWordlist(workspace, hidden);
   const catalog = catalogOf(workspace, { pages: files.map((file) => file.page) });
@@ -89,7 +93,13 @@ export async function checkWorkspace(
     const linking = files.filter(({ page }) => wanted(page.path));
     await stopwatch.stage('asking outside links', () => checkOutsideLinks(linking, catalog, stopwatch));
   }
-  const project = { config, catalog, wordlist, base: base?.catalog };
+  const project = {
+    config,
+    catalog,
+    wordlist,
+    base: base?.catalog,
+    readFile: (path: string) => readInside(root, path),
+  };
   const words = await stopwatch.stage('tell typos from terms', () =>
     reportSpelling(project, files, spelling),
   );
@@ -113,7 +123,6 @@ export async function checkWorkspace(
     ...(entries && { baselined: held.length }),
     ...(unknownWords > 0 && { unknownWords }),
   };
-  const notices = [...spelling.notices, ...unreadConfigs(workspace)];
   return {
     result: { findings, summary },
     checked,
@@ -125,11 +134,4 @@ export async function checkWorkspace(
     catalog,
     base,
   };
-}
-
-/** A pull request may come from a stranger, so a config that is a program never runs. */
-function unreadConfigs({ snapshot }: Workspace): string[] {
-  return [...snapshot.files.keys()]
-    .filter((path) => /(^|\/)\.markdownlint(-cli2)?\.[cm]?js$/.test(path))
-    .map((path) => `${path} is a program, so it is not read. Put its settings in a JSON or YAML file.`);
 }

@@ -2,7 +2,7 @@ import { Lines } from '../base/range.ts';
 import type { Config } from '../source/config.ts';
 import { didYouMean } from '../base/nearest.ts';
 import type { Finding, Problem } from './finding.ts';
-import { familyOf, severityOf } from './presets.ts';
+import { familyOf, severityOfProblem } from './presets.ts';
 import { isMasked } from '../source/secrets.ts';
 
 const EXCERPT_WIDTH = 100;
@@ -56,8 +56,10 @@ export function toFindings(
     return indexes.get(path) as Lines;
   };
   return [...problemsByFile.keys()].sort(compare).flatMap((file) => {
-    const active = problemsByFile.get(file)?.filter(({ rule }) => severityOf(rule, config) !== 'off') ?? [];
-    return distinct(active).map(({ rule, range, message, suggestion, related, fix, typo }): Finding => {
+    const active =
+      problemsByFile.get(file)?.filter((problem) => severityOfProblem(problem, config) !== 'off') ?? [];
+    return distinct(active).map((problem): Finding => {
+      const { rule, range, message, suggestion, related, fix, typo } = problem;
       const lines = linesOf(file);
       const [start, end] = [lines.placeOf(range.start), lines.placeOf(Math.max(range.start, range.end))];
       const line = lines.rangeOf(start.line);
@@ -73,7 +75,7 @@ export function toFindings(
         endLine: end.line,
         endColumn: end.column,
         rule,
-        severity: severityOf(rule, config) === 'warning' ? 'warning' : 'error',
+        severity: severityOfProblem(problem, config) === 'warning' ? 'warning' : 'error',
         message: suggestion && !mentions(message, suggestion) ? message + didYouMean(suggestion) : message,
         suggestion,
         typo,

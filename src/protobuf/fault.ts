@@ -23,6 +23,8 @@ export interface Fault {
   message: string;
   suggestion?: string;
   related?: { label: string; range: Range };
+  /** Whether a reader can tell what is meant, though a compiler cannot. */
+  clear?: boolean;
   /** What has to be left out for the rest to compile. */
   subject?: Statement;
 }

@@ -8,9 +8,14 @@ export function isProtobuf({ lang }: Code): boolean {
   return /^proto(buf|[23])?$/i.test(lang ?? '');
 }
 
-/** A fragment illustrates: it is no part of the schema, and is not checked. */
-export function isFragment({ meta }: Code): boolean {
-  return /(^|[\s{.,])fragment\b/i.test(meta ?? '');
+// A message in text format opens with "Ping {" or "clock: 7", and numbers no field.
+const TEXT_FORMAT = /^(?:\s*(?:#|\/\/).*\n)*\s*(?:\{|(?!(?:message|enum|service|oneof)\b)[\w.]+\s*[{:])/;
+
+/** A fragment illustrates: it is no part of the schema, and is not checked. A message in text format is one. */
+export function isFragment(node: Code): boolean {
+  const isValue =
+    isProtobuf(node) && TEXT_FORMAT.test(node.value) && !/^\s*[\w.]+ +[\w. ]+=\s*\d/m.test(node.value);
+  return isValue || /(^|[\s{.,])fragment\b/i.test(node.meta ?? '');
 }
 
 /** The message that a fence such as "json message=Ping" is an example of. */

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import type * as Tries from 'cspell-trie-lib';
+import { loadNow } from '../base/load-now.ts';
 import { digest, Store } from './cache.ts';
 
 const FILES = {
@@ -26,10 +26,13 @@ export function english(name: EnglishName = 'en_us', cache?: string): English {
   const known = loaded.get(name);
   if (known) return known;
   // The comparison cannot wait for an import, and seldom needs a dictionary at all.
-  const load = createRequire(import.meta.url);
-  const tries: typeof Tries = load(fileURLToPath(import.meta.resolve('cspell-trie-lib')));
+  const tries = loadNow<typeof Tries>('cspell-trie-lib');
   const [dictionary, file] = FILES[name];
-  const packed = fs.readFileSync(load.resolve(dictionary).replace(/[^\\/]*$/, file));
+  const packed = fs.readFileSync(
+    createRequire(import.meta.url)
+      .resolve(dictionary)
+      .replace(/[^\\/]*$/, file),
+  );
   const store = new Store<string>(cache, `dictionary-${name}`);
   const stored = store.get(digest(packed));
   const trie = tries.decodeTrie(stored ? Buffer.from(stored, 'base64') : gunzipSync(packed));

@@ -23,6 +23,25 @@ const PRESET_RULES = [
   },
 ];
 
+// secretlint knows no key of Google's APIs, and takes the short key of an elliptic curve for a placeholder.
+const FURTHER: [string, RegExp][] = [
+  ['google', /(?<![\w-])AIza(?![\w-]*(?:[xX]{6}|(?:YOUR|EXAMPLE|your|example)))[\w-]{35}(?![\w-])/g],
+  [
+    'privatekey',
+    /-----BEGIN [A-Z\d ]{0,20}PRIVATE KEY-----(?:[\s>]|\\n)*(?:M|b3Bl)(?:[A-Za-z\d+/=\s>]|\\n){60,10000}-----END [A-Z\d ]{0,20}PRIVATE KEY-----/g,
+  ],
+];
+
+/** Whether a heading above `offset`, or the words just before it, speak of test vectors. */
+function isTestVector(text: string, offset: number): boolean {
+  const before = text.slice(0, offset);
+  let depth = 7;
+  const headings = [...before.matchAll(/^(#{1,6}) .*/gm)]
+    .reverse()
+    .filter(([, marks = '']) => marks.length < depth && (depth = marks.length));
+  return /\btest[ -](vector|key|case)s?\b/i.test([...headings, before.slice(-200)].join('\n'));
+}
+
 /** The credentials in a text, in order. */
 export async function findSecrets(text: string): Promise<Secret[]> {
   const [{ lintSource }, { creator }, { secretLintProfiler }] = await Promise.all([
@@ -45,11 +64,19 @@ export async function findSecrets(text: string): Promise<Secret[]> {
       config: { rules: [{ id: 'preset', rule: creator, rules: PRESET_RULES }] },
     },
   });
+  const further = FURTHER.flatMap(([kind, form]) =>
+    [...content.matchAll(form)].map(({ 0: found, index }) => ({
+      kind,
+      ...withEscapes(text, content, { start: index, end: index + found.length }),
+    })),
+  );
   return messages
     .map(({ ruleId, range: [start, end], data }) => ({
       kind: ruleId.replace(/.*secretlint-rule-/, ''),
       ...withEscapes(text, content, valueRange(content, { start, end }, Object.values(data ?? {}))),
     }))
+    .concat(further)
+    .filter(({ kind, start }) => kind !== 'privatekey' || !isTestVector(text, start))
     .filter(
       ({ start, end }) =>
         end > start && ![PLACEHOLDER, FILLED].some((form) => form.test(text.slice(start, end))),

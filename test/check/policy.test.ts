@@ -71,3 +71,14 @@ describe('paths', () => {
     await expect(findingsIn(repo(), '', { paths: [path] })).rejects.toThrow(message);
   });
 });
+
+test.each([
+  ['keyword', 'We RECOMMEND a delay.', {}],
+  ['style', '| a | b |\n| - | - |\n| c |', {}],
+  ['remark', '[guide]: https://example.org/', {}],
+  ['style', '[here](a.md)', { '.markdownlint.json': '{ "MD041": false }' }],
+])('taste in %s is a warning under strict, and absent otherwise: %j', async (family, text, files) => {
+  const levels = async (preset) =>
+    (await findingsOf(family, { 'a.md': `${text}\n`, ...files }, { preset })).map(({ severity }) => severity);
+  expect([await levels('recommended'), await levels('strict')]).toEqual([[], ['warning']]);
+});

@@ -1,7 +1,9 @@
+import { generateKeyPairSync } from 'node:crypto';
 import picocolors from 'picocolors';
 import { expect, test } from 'vitest';
 import { REPORTERS } from '../../src/check/reporters/index.ts';
 import { runCheck } from '../../src/check/run.ts';
+import { findSecrets } from '../../src/source/secrets.ts';
 import { findingsIn, findingsOf } from '../support/findings.ts';
 import { Repo, type Files } from '../support/repo.ts';
 import { ECHO, spec } from '../support/spec.ts';
@@ -93,4 +95,16 @@ test.each([
   'aws_account_id = 4821-7730-9152',
 ])('%s is no credential', async (text) => {
   expect(await findingsOf('secret', `Set \`${text}\`.`)).toEqual([]);
+});
+
+test('a key of Google and a private key of any curve are credentials, unless they are test vectors', async () => {
+  const pemOf = (key) => `\`\`\`text\n${key.privateKey.export({ type: key.type, format: 'pem' })}\`\`\``;
+  const keys = [
+    pemOf({ ...generateKeyPairSync('ed25519'), type: 'pkcs8' }),
+    pemOf({ ...generateKeyPairSync('ec', { namedCurve: 'secp256k1' }), type: 'sec1' }),
+  ];
+  for (const text of [...keys, `AIza${VALUE.slice(1)}`]) expect(await findSecrets(text)).toHaveLength(1);
+  expect(
+    await findSecrets(`## Test vectors\n\n### Keys\n\n${keys.join('\n\n')}\n\nAIza${'X'.repeat(35)}`),
+  ).toEqual([]);
 });

@@ -3,6 +3,7 @@ declare module 'markdownlint-cli2' {
   export interface LintError {
     lineNumber: number;
     ruleNames: string[];
+    severity: 'error' | 'warning';
     ruleDescription: string;
     errorDetail: string | null;
     /** Column and length. */

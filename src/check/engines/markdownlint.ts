@@ -13,6 +13,9 @@ import { governs, type LintConfigs } from './markdownlint-config.ts';
 // Links, references and definitions have rules of their own, which know the site.
 const COVERED = new Set(['MD051', 'MD052', 'MD053']);
 
+// A config that says "all rules" was most likely written before these existed.
+const FIRST_RECENT = 'MD059';
+
 // markdownlint-cli2 sees only the file and its configs, under a folder that does not exist.
 const FOLDER = path.resolve('/specshelf-lint');
 
@@ -22,7 +25,7 @@ export async function lintStyle(
   config: Config,
   configs: LintConfigs,
 ): Promise<Problem[]> {
-  if (document.text === '') return [];
+  if (document.text === '' || configs.ignored.includes(document.path)) return [];
   const own = governs(configs, document.path);
   const lines = new Lines(document.text);
   const rules = new Map(own ? [] : styleRules.map((rule) => [rule.id, rule]));
@@ -41,20 +44,31 @@ export async function lintStyle(
 
   const errors = await runMarkdownlint(
     document,
-    own ? configs : {},
+    own ? configs.texts : {},
     own ? {} : { default: false, ...options },
   );
-  return errors.flatMap((error) => {
+  return errors.flatMap((error): Problem[] => {
     const [name = ''] = error.ruleNames;
     const id = `style/${name}`;
     if (COVERED.has(name) || suspects.get(id)?.has(error.lineNumber) === false) return [];
-    return [toProblem(id, error, lines)];
+    const isNamed = (): boolean =>
+      Object.values(configs.texts).some((text) =>
+        error.ruleNames.some((each) => text.toLowerCase().includes(each.toLowerCase())),
+      );
+    // A short row mostly leaves out an empty last cell.
+    const taste = own ? name >= FIRST_RECENT && !isNamed() : /Too few cells/.test(error.errorDetail ?? '');
+    return [
+      {
+        ...toProblem(id, error, lines),
+        weight: taste ? 'taste' : error.severity === 'warning' ? 'warning' : undefined,
+      },
+    ];
   });
 }
 
 async function runMarkdownlint(
   document: Document,
-  configs: LintConfigs,
+  configs: LintConfigs['texts'],
   config: object,
 ): Promise<LintError[]> {
   const { main } = await import('markdownlint-cli2');
@@ -79,7 +93,7 @@ async function runMarkdownlint(
   return errors;
 }
 
-function configFileSystem(configs: LintConfigs): unknown {
+function configFileSystem(configs: LintConfigs['texts']): unknown {
   const read = async (location: string): Promise<string> => {
     const text = configs[path.relative(FOLDER, location).replaceAll(path.sep, '/')];
     if (text !== undefined) return text;

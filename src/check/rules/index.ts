@@ -3,6 +3,7 @@ import type { Rule } from '../rule.ts';
 import { changeRules } from './change/index.ts';
 import { changelogRules } from './changelog/index.ts';
 import { driftRules } from './drift/index.ts';
+import { exampleRules } from './example/index.ts';
 import { inputRules } from './input/index.ts';
 import { keywordRules } from './keyword/index.ts';
 import { linkRules } from './link/index.ts';
@@ -33,6 +34,7 @@ export const RULES: readonly Rule[] = [
   ...keywordRules,
   ...protoRules,
   ...driftRules,
+  ...exampleRules,
   credential,
   ...changeRules,
 ];

@@ -7,6 +7,7 @@ import { WELL_KNOWN } from '../well-known.ts';
 interface Hint {
   advice: string;
   suggestion?: string;
+  clear?: boolean;
 }
 
 /** Each search reads every type, so a schema in ruins gets hints for its first unknown names only. */
@@ -41,7 +42,8 @@ export class TypeHints {
     if (!nested && this.#inFragment(last))
       return { advice: 'It is shown only in a fragment, which defines nothing.' };
     const definer = !nested && this.#scope.around.definerOf(name);
-    if (definer) return { advice: `${definer} defines one; to use it, require that spec or link to it.` };
+    if (definer)
+      return { advice: `${definer} defines one; to use it, require that spec or link to it.`, clear: true };
     const byLastPart = new Map(
       paths.toReversed().map((path) => [path.slice(path.lastIndexOf('.') + 1), path]),
     );

@@ -26,7 +26,7 @@ export function* typeFaults(scope: Scope): Generator<Fault> {
       const misuse = found && misuseOf(found, type, placed);
       if (misuse) yield { kind: 'unknown-type', range, message: misuse, subject };
       if (found || name.split('.').some((part) => schema.skippedNames.has(part))) continue;
-      const { advice, suggestion } = hints.for(name);
+      const { advice, suggestion, clear } = hints.for(name);
       if (imports.length > 0 && !suggestion) imported.add(name);
       else
         yield {
@@ -34,6 +34,7 @@ export function* typeFaults(scope: Scope): Generator<Fault> {
           range,
           message: `There is no type ${name}. ${advice}`,
           suggestion,
+          clear,
           subject,
         };
     }

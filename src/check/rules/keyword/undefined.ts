@@ -3,12 +3,13 @@ import { isKeywordNotice } from '../../../model/keywords.ts';
 import { oneLine } from '../../../markdown/tree.ts';
 import { defineRule } from '../../rule.ts';
 
-const FORMS: [string, string][] = [
+/** Each form, what to write instead, and whether readers understand it all the same. */
+const FORMS: [string, string, 'taste'?][] = [
   [String.raw`MAY\s+(?:NOT|not(?!\s+only))|may\s+NOT`, '"MUST NOT" to forbid, or "need not" to excuse'],
-  [String.raw`NOT\s+REQUIRED`, '"OPTIONAL" or "need not"'],
-  [String.raw`NOT\s+OPTIONAL`, '"REQUIRED"'],
-  ['RECOMMEND[Ss]?|RECOMMENDed', '"SHOULD" or "RECOMMENDED"'],
-  ['REQUIRE[Ss]|REQUIREd', '"MUST" or "REQUIRED"'],
+  [String.raw`NOT\s+REQUIRED`, '"OPTIONAL" or "need not"', 'taste'],
+  [String.raw`NOT\s+OPTIONAL`, '"REQUIRED"', 'taste'],
+  ['RECOMMEND[Ss]?|RECOMMENDed', '"SHOULD" or "RECOMMENDED"', 'taste'],
+  ['REQUIRE[Ss]|REQUIREd', '"MUST" or "REQUIRED"', 'taste'],
   ["MUST(?:N['’]T|n['’]t|NOT)|SHAN['’]T", '"MUST NOT"'],
   ["SHOULD(?:N['’]T|n['’]t|NOT)", '"SHOULD NOT"'],
 ];
@@ -20,7 +21,7 @@ const FORM = new RegExp(
 
 export const undefinedForm = defineRule({
   id: 'keyword/undefined',
-  why: 'RFC 2119 defines eleven forms. Another one looks binding and says nothing definite: "MAY NOT" can forbid or excuse.',
+  why: 'RFC 2119 defines eleven forms. Another one looks binding and says nothing definite: "MAY NOT" can forbid or excuse. A form that is clear, such as "We RECOMMEND", is reported only under `strict`.',
   examples: {
     wrong: ['A client MAY NOT retry.', 'This text RECOMMENDs a delay.'],
     right: ['A client MUST NOT retry. It MAY or MAY NOT have a key.', 'A delay is RECOMMENDED.'],
@@ -33,10 +34,11 @@ export const undefinedForm = defineRule({
         const { 0: found, index } = match;
         // "MAY or MAY NOT" can only mean a free choice.
         if (/\bmay,?\s+or\s+$/i.test(prose.slice(Math.max(0, index - 12), index))) continue;
-        const advice = FORMS.find((_, at) => match[at + 1])?.[1];
+        const [, advice, weight] = FORMS.find((_, at) => match[at + 1]) ?? [];
         report(
           locate(index, index + found.length),
           `"${oneLine(found)}" is not a keyword of RFC 2119. Write ${advice}.`,
+          { weight },
         );
       }
     }
