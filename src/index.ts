@@ -24,8 +24,12 @@ export interface CheckOptions extends RootOptions {
 
 export type CatalogOptions = RootOptions;
 
-/** A git ref to compare the working tree with, or two versions of one spec. */
-export type CompareOptions = RootOptions & ({ base: string } | { number: string; from: string; to: string });
+/**
+ * A git ref to compare the working tree or `head` with; or two versions, days or releases of one spec,
+ * where `number` is its id, label or path, and no `to` means today's text.
+ */
+export type CompareOptions = RootOptions &
+  ({ base: string; head?: string } | { number: string; from: string; to?: string });
 
 export interface IntegrationOptions extends RootOptions {
   /** The output folder; by default that of the Astro project. */
@@ -81,8 +85,8 @@ export async function loadCatalog(options: CatalogOptions = {}): Promise<Catalog
   const { specFileOf } = await import('./model/list/spec-file.ts');
   const catalog = catalogOf(await openWorkspace(options));
   const specs = catalog.specs.map((spec) => ({
-    ...specFileOf(spec.current),
-    editions: spec.editions.map(specFileOf),
+    ...specFileOf(spec.current, catalog),
+    editions: spec.editions.map((page) => specFileOf(page, catalog)),
     versions: catalog
       .versionsOf(spec)
       .map(({ version, status, date, url, source }) => ({ version, status, date, url, text: source.text })),
@@ -96,11 +100,16 @@ export async function compare(options: CompareOptions): Promise<Review> {
   requireOptions(options);
   const { openWorkspace } = await import('./source/workspace.ts');
   const { reviewBase, reviewVersions } = await import('./compare/review/load.ts');
-  const { base, number, from, to }: Partial<Record<'base' | 'number' | 'from' | 'to', string>> =
-    Object(options);
-  if (base !== undefined) return reviewBase(await openWorkspace(options), base);
-  if (number === undefined || from === undefined || to === undefined)
-    throw new TypeError('compare needs either "base", or "number", "from" and "to".');
+  const {
+    base,
+    head,
+    number,
+    from,
+    to,
+  }: Partial<Record<'base' | 'head' | 'number' | 'from' | 'to', string>> = Object(options);
+  if (base !== undefined) return reviewBase(await openWorkspace(options), base, head);
+  if (number === undefined || from === undefined)
+    throw new TypeError('compare needs either "base", or "number" and "from".');
   return reviewVersions(await openWorkspace(options), String(number), from, to);
 }
 

@@ -6,6 +6,7 @@ import type { Project } from './rule.ts';
 import { RULES } from './rules/index.ts';
 import { suppressor } from './suppressions.ts';
 import { toFindings } from './to-findings.ts';
+import { isTemplate } from '../model/header/names.ts';
 
 /** The cross-file stage: adds what needs all files, and turns every problem into a finding. */
 export function checkProject(project: Project, files: CheckedFile[], spelling: SpellingReport): Finding[] {
@@ -23,6 +24,13 @@ export function checkProject(project: Project, files: CheckedFile[], spelling: S
       problems.get(path)?.push(problemOf(id, range, message, details));
     });
   }
+  // A template is full of blanks on purpose.
+  for (const [path, own] of problems)
+    if (isTemplate(path))
+      problems.set(
+        path,
+        own.filter(({ rule }) => /^(spelling|secret|input)\//.test(rule)),
+      );
   for (const { page, suppressions } of files) {
     const isSuppressed = suppressor(suppressions);
     const speaks = ({ rule, range }: Problem): boolean => !isSuppressed(rule, range.start);

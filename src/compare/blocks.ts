@@ -41,7 +41,7 @@ export const blocksOf = derived((document): Block[] => {
     const node = any as Block['node'];
     const range = rangeOf(node);
     const comment = node.type === 'html' && /^<!--(?:(?!-->)[^])*-->\s*$/.test(node.value);
-    if (comment || contains(document.meta.block, range.start)) return false;
+    if (comment || document.meta.blocks.some((block) => contains(block, range.start))) return false;
     const cells = (node.type === 'tableRow' ? node.children : [node]).flatMap(
       (each) => passages.get(each) ?? [],
     );
@@ -51,7 +51,15 @@ export const blocksOf = derived((document): Block[] => {
       node.type === 'code' ? content.text.replace(/(?<![ \t])[ \t]+$/gm, '') : oneLine(content.text);
     const struck = nodesOf(node, 'delete').map(textOf);
     const key = [node.type, depth > 1 ? depth : 0, shown, ...struck, ...links].join('\0');
-    blocks.push({ node, range, section: headingAt(document.headings, range.start), depth, links, key, ...content });
+    blocks.push({
+      node,
+      range,
+      section: headingAt(document.headings, range.start),
+      depth,
+      links,
+      key,
+      ...content,
+    });
     return false;
   });
   return blocks;

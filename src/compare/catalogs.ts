@@ -1,7 +1,7 @@
 import type { Catalog } from '../model/catalog.ts';
 import type { Page } from '../model/page.ts';
 import { schemaOf } from '../protobuf/schema.ts';
-import type { Spec } from '../model/specs.ts';
+import { compareSpecs, type Spec } from '../model/specs.ts';
 import { compareVersions, versionKey } from '../model/version-number.ts';
 import { compareDocuments, type Comparison } from './documents.ts';
 import { likeness, Pairing } from './pairing.ts';
@@ -32,13 +32,18 @@ export function compareCatalogs(base: Catalog, catalog: Catalog): CatalogCompari
 
   const specs = new Pairing(base.specs, catalog.specs).byKey((spec) => spec.identity);
   // A spec may take a new name, if it keeps its number and either its file or most of its words.
-  const orphans = Map.groupBy(specs.removed, (spec) => spec.number);
+  const orphans = Map.groupBy(specs.removed, (spec) => spec.id);
   for (const spec of specs.added) {
-    for (const old of orphans.get(spec.number) ?? []) if (isRenamed(old, spec)) specs.pair(old, spec);
+    for (const old of orphans.get(spec.id) ?? []) if (isRenamed(old, spec)) specs.pair(old, spec);
+  }
+  // A spec that goes by its name takes another with its file, and the site leads from the old one to it.
+  for (const spec of specs.added) {
+    const old = specs.removed.find((each) => each.serial === undefined && isRenamed(each, spec));
+    if (old) specs.pair(old, spec);
   }
   // Of two specs with one number, one has to take another.
   for (const [spec, old] of renumbered(specs.removed, specs.added)) {
-    if (base.specsNumbered(old.number).length > 1) specs.pair(old, spec);
+    if (base.specsWithId(old.id).length > 1) specs.pair(old, spec);
   }
 
   // A file that cannot be read has its own error, and has not been removed.
@@ -51,7 +56,7 @@ export function compareCatalogs(base: Catalog, catalog: Catalog): CatalogCompari
       spec.editions.map((before): SpecChange => ({ kind: 'removed', spec, before })),
     ),
   ].filter((change) => change.kind !== 'removed' || !refused.has(change.before.path));
-  changes.sort((a, b) => Number(a.spec.number) - Number(b.spec.number));
+  changes.sort((a, b) => compareSpecs(a.spec, b.spec));
   const result = { changes, predecessors: specs.pairs };
   known.set(catalog, { base, result });
   return result;

@@ -16,7 +16,9 @@ export const SITE_ADDRESSES = [
   '/404.html',
 ];
 
-/** A declared permalink or redirect that is not its page's own address. */
+const MADE_BELOW_SPEC = /^\/spec\/[^/]+\/([a-z]?\d|(diff|since|spec\.\w+|requirements\.json)(\/|$))/;
+
+/** An address that leads to a page and is not that page's own. */
 export interface Redirect {
   /** Ends in a slash, or in `.html`. */
   url: string;
@@ -53,7 +55,7 @@ export function tryDecode(text: string): string {
 }
 
 /** A declared address in its one spelling, or nothing if it could not be a path inside the site. */
-function cleanAddress(text: string): string | undefined {
+export function cleanAddress(text: string): string | undefined {
   const segments = tryDecode(text).normalize().split('/').filter(Boolean);
   const unfit = /^\.|[\\:?#%*"<>|[\]\p{Cc}]|^.{81}/u;
   if (
@@ -67,7 +69,7 @@ function cleanAddress(text: string): string | undefined {
 }
 
 /** `docs/manual/Writing.md` gives `/manual/writing`; an index or README stands for its folder. */
-function addressFromPath(path: string): string {
+export function addressFromPath(path: string): string {
   const segments = path
     .replace(/^docs\//, '')
     .replace(/(?<=.)\/(index|readme)\.md$|\.md$/i, '')
@@ -83,10 +85,10 @@ function findHome(plain: Page[]): Page | undefined {
 
 /** Sets each page's `url`. Made addresses come first, then permalinks, then paths, then redirects. */
 export function assignAddresses(pages: Page[], specs: Spec[]): Addresses {
-  const home = findHome(pages.filter((page) => !page.outline.meta.number));
+  const specOf = new Map(specs.flatMap((spec) => spec.editions.map((page) => [page, spec])));
+  const home = findHome(pages.filter((page) => !specOf.has(page)));
   const result: Addresses = { home, owners: new Map(), redirects: [], problems: [] };
   const { owners } = result;
-  const specOf = new Map(specs.flatMap((spec) => spec.editions.map((page) => [page, spec])));
   const declarers = new Map<string, Page>();
   const own = (page: Page, url: string): void => {
     page.url ||= url;
@@ -101,8 +103,11 @@ export function assignAddresses(pages: Page[], specs: Spec[]): Addresses {
       reserved.has(key) ||
       (reserved.has(top) && top.includes('.')) ||
       /^\/(_|pagefind$)/.test(top);
-    const below = spec ? owners.get(spec) : undefined;
-    return owners.get(key) ?? (made || (below && specOf.get(below)?.url === `${spec}/`) ? 'site' : undefined);
+    const above = spec ? owners.get(spec) : undefined;
+    const owner = above && specOf.get(above);
+    // A spec that goes by its name may lie in `spec/NAME/`, with its chapters.
+    const below = owner?.url === `${spec}/` && (owner.serial !== undefined || MADE_BELOW_SPEC.test(key));
+    return owners.get(key) ?? (made || below ? 'site' : undefined);
   };
   const declare = (page: Page, declared: MetaValue): void => {
     const url = cleanAddress(declared.text);
@@ -137,5 +142,18 @@ export function assignAddresses(pages: Page[], specs: Spec[]): Addresses {
     own(page, url);
   }
   for (const page of pages) for (const declared of page.outline.meta.redirects) declare(page, declared);
+  // A file keeps the address of its path when it becomes a spec, and that of its number when it ceases to be one.
+  for (const page of pages) {
+    const { stated, name, title } = page.outline.meta;
+    const displaced = stated && (specOf.get(page)?.id !== stated.id || specOf.get(page)?.meta.name !== name);
+    const numbered = displaced
+      ? [`/spec/${stated.id}/`, `/spec/${stated.id}-${slug(name ?? title).slice(0, 80)}/`]
+      : [];
+    for (const url of [`${addressFromPath(page.path)}/`, ...numbered]) {
+      if (page === home || ownerOf(url)) continue;
+      own(page, url);
+      result.redirects.push({ url, page });
+    }
+  }
   return result;
 }

@@ -29,10 +29,9 @@ export function findAnchor(text: Published, written: string): string | undefined
   return madeAnchors(text, wanted).find((anchor) => anchor === wanted);
 }
 
-/** The anchors of the wanted kind that the site adds to a spec. Only these need its text parsed. */
+/** The anchors of the wanted kind that the site adds to a page. Only these need its text parsed. */
 function madeAnchors(text: Published, wanted: string): string[] {
-  const { meta, protobuf } = text.outline;
-  if (meta.number === undefined) return [];
+  const { protobuf } = text.outline;
   if (wanted.startsWith('req-')) return requirementsOf(text.document).map(({ id }) => id);
   return wanted.startsWith('proto-') && protobuf ? [...schemaOf(text.document).anchors.values()] : [];
 }

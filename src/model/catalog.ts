@@ -1,59 +1,52 @@
+import { posix } from 'node:path';
+import type { Config } from '../source/config.ts';
 import type { Snapshot } from '../source/snapshot.ts';
 import { assignAddresses, type Addresses } from './addresses.ts';
-import type { History, Stretch } from './history/history.ts';
+import type { Reference } from './header/references.ts';
+import type { History } from './history/history.ts';
+import type { Release } from './history/releases.ts';
+import { Timeline } from './history/timeline.ts';
+import type { StatusChange, Version } from './history/versions.ts';
+import { isForeign, specsNamed, specsWithId } from './identity/find.ts';
 import type { Page } from './page.ts';
-import { groupSpecs, type Spec } from './specs.ts';
-import {
-  listStatusChanges,
-  listVersions,
-  stretchesBySpec,
-  type StatusChange,
-  type Version,
-} from './history/versions.ts';
+import { resolveLink } from './resolve-link.ts';
+import { identify, type Role, type Spec } from './specs.ts';
 
-export interface CatalogInput {
+export interface CatalogInput extends Pick<Config, 'site' | 'specs' | 'revisions'> {
   pages: Page[];
   files: Snapshot['files'];
-  /** Where the site is published; a link under it is the site's own. */
-  site?: string;
-  /** Called at most once, when a version is first asked for. */
+  /** Called at most once, when something of the past is first asked for. */
   history?: () => History | undefined;
-}
-
-interface Past {
-  history?: History;
-  bySpec: Map<Spec | undefined, Stretch[]>;
-  byLineage: Map<number, Spec>;
+  releases?: () => Release[];
 }
 
 /** All pages, specs and versions of a repository, and their addresses. */
 export class Catalog {
   /** Every Markdown file, by path. */
   readonly pages: Page[];
-  /** By number. */
+  /** By id. */
   readonly specs: Spec[];
   readonly files: Snapshot['files'];
+  /** Where the site is published; a link under it is the site's own. */
   readonly site: string | undefined;
   readonly addresses: Addresses;
 
+  readonly #input: CatalogInput;
   readonly #byPath: Map<string, Page>;
-  readonly #byNumber: Map<string, Spec[]>;
-  readonly #specOf: Map<Page, Spec>;
-  readonly #versions = new Map<Spec, Version[]>();
-  readonly #loadHistory: CatalogInput['history'];
-  #loaded: Past | undefined;
+  readonly #roles: Map<Page, Role>;
+  #published: Page[] | undefined;
+  #timeline: Timeline | undefined;
+  #releases: Release[] | undefined;
 
-  constructor({ pages, files, site, history }: CatalogInput) {
-    this.pages = pages;
-    this.files = files;
-    this.site = site;
-    const readable = pages.filter((page) => !page.outline.refusal);
-    this.specs = groupSpecs(readable);
+  constructor(input: CatalogInput) {
+    this.#input = input;
+    this.pages = input.pages;
+    this.files = input.files;
+    this.site = input.site;
+    const readable = input.pages.filter((page) => !page.outline.refusal);
+    ({ specs: this.specs, roles: this.#roles } = identify(readable, input.specs));
     this.addresses = assignAddresses(readable, this.specs);
     this.#byPath = new Map(readable.map((page) => [page.path, page]));
-    this.#byNumber = Map.groupBy(this.specs, (spec) => spec.number);
-    this.#specOf = new Map(this.specs.flatMap((spec) => spec.editions.map((page) => [page, spec])));
-    this.#loadHistory = history;
   }
 
   /** The page for a path. A refused file has none: it has no address and is not published. */
@@ -61,44 +54,100 @@ export class Catalog {
     return this.#byPath.get(path) ?? this.#byPath.get(this.files.get(path) ?? '');
   }
 
-  /** More than one is a mistake; the first has `/spec/N/`. */
-  specsNumbered(number: string | undefined): Spec[] {
-    return this.#byNumber.get(number ?? '') ?? [];
+  /** The pages of the site: all that can be read, but housekeeping only where a published page links to it. */
+  get published(): Page[] {
+    if (this.#published) return this.#published;
+    const readable = [...this.#byPath.values()];
+    const reached = new Set(readable.filter((page) => this.roleOf(page).kind !== 'housekeeping'));
+    const names = readable.flatMap((page) =>
+      reached.has(page) ? [] : posix.parse(page.path).name.toLowerCase(),
+    );
+    for (const page of names.length > 0 ? reached : []) {
+      for (const { url } of page.outline.links) {
+        const hinted = /template/i.test(url) || names.some((name) => url.toLowerCase().includes(name));
+        const target = hinted ? resolveLink(url, page, this) : undefined;
+        const linked = target?.kind === 'text' && this.page(target.text.path);
+        if (linked) reached.add(linked);
+      }
+    }
+    return (this.#published = readable.filter((page) => reached.has(page)));
   }
 
+  roleOf(page: Page): Role {
+    return this.#roles.get(page) ?? { kind: 'page', why: page.outline.refusal?.message ?? '' };
+  }
+
+  /** The spec that the page is an edition of. */
   specOf(page: Page): Spec | undefined {
-    return this.#specOf.get(page);
+    const spec = this.#roles.get(page)?.spec;
+    return spec?.editions.includes(page) ? spec : undefined;
+  }
+
+  /** The spec that the page is a chapter or a translation of. */
+  parentOf(page: Page): Spec | undefined {
+    const spec = this.#roles.get(page)?.spec;
+    return spec?.chapters.includes(page) ? spec : undefined;
+  }
+
+  /** What to call the text at a path, which may be an old one: its spec's label, or else its title. */
+  labelOf({ path, outline }: Pick<Page, 'path' | 'outline'>): string {
+    const page = this.page(path);
+    return (page ? this.specOf(page) : this.specOnceAt(path))?.label ?? outline.meta.title;
+  }
+
+  /** More than one is a mistake; the first has `/spec/ID/`. */
+  specsWithId(id: string | undefined): Spec[] {
+    return specsWithId(this.specs, id ?? '');
+  }
+
+  specsNumbered(id: string | undefined): Spec[] {
+    return this.specsWithId(id);
+  }
+
+  /** By id, label, name or path. */
+  specsNamed(text: string): Spec[] {
+    return specsNamed(this, text);
+  }
+
+  /** What an entry of `requires`, `replaces` or `superseded-by` in the file at `path` means. */
+  resolve({ text, number }: Reference, path: string): Spec[] {
+    const from = this.page(path);
+    const named = specsNamed(this, text, from);
+    return named.length > 0 || !number || isForeign(this.specs, text)
+      ? named
+      : specsNamed(this, number, from);
+  }
+
+  /** The specs that take this one's place, by its own header or by theirs. */
+  successorsOf(spec: Spec): Spec[] {
+    const own = spec.meta.supersededBy.flatMap((each) => this.resolve(each, spec.current.path));
+    const theirs = this.specs.filter(({ meta, current }) =>
+      meta.replaces.some((each) => this.resolve(each, current.path).includes(spec)),
+    );
+    return [...new Set([...own, ...theirs])].filter((each) => each !== spec);
+  }
+
+  /** What git knows. Asking reads the history. */
+  get timeline(): Timeline {
+    return (this.#timeline ??= new Timeline(this, this.#input.history?.(), this.#input));
+  }
+
+  /** Newest first. */
+  get releases(): Release[] {
+    return (this.#releases ??= this.#input.releases?.() ?? []);
   }
 
   /** Newest first; empty for a spec that never declared a version. */
   versionsOf(spec: Spec): Version[] {
-    const versions =
-      this.#versions.get(spec) ?? listVersions(spec, this.#stretchesOf(spec), this.#past().history);
-    this.#versions.set(spec, versions);
-    return versions;
+    return this.timeline.versionsOf(spec);
   }
 
   statusChangesOf(spec: Spec): StatusChange[] {
-    return listStatusChanges(this.#stretchesOf(spec));
+    return this.timeline.statusChangesOf(spec);
   }
 
   /** The spec whose file once stood at `path`, which links in old versions need. */
   specOnceAt(path: string): Spec | undefined {
-    const { history, byLineage } = this.#past();
-    return byLineage.get(history?.lineageAt.get(path) ?? -1);
-  }
-
-  #stretchesOf(spec: Spec): Stretch[] {
-    return this.#past().bySpec.get(spec) ?? [];
-  }
-
-  #past(): Past {
-    if (this.#loaded) return this.#loaded;
-    const history = this.#loadHistory?.();
-    const bySpec = history ? stretchesBySpec(this.specs, history) : new Map<Spec, Stretch[]>();
-    const byLineage = new Map(
-      this.specs.flatMap((spec) => (bySpec.get(spec) ?? []).map(({ lineage }) => [lineage, spec])),
-    );
-    return (this.#loaded = { history, bySpec, byLineage });
+    return this.timeline.specOnceAt(path);
   }
 }

@@ -1,4 +1,5 @@
 import { once } from '../base/once.ts';
+import type { Range } from '../base/range.ts';
 import type { Markdown } from '../markdown/markdown.ts';
 import type { Refusal } from '../source/limits.ts';
 import type { SourceFile } from '../source/source-file.ts';
@@ -38,7 +39,7 @@ export function parseDocument({
 }: Pick<SourceFile, 'path' | 'text' | 'refusal'>): Document {
   try {
     const frontMatter = readFrontMatter(text);
-    const tree = parseMarkdown(text, frontMatter.end);
+    const tree = parseMarkdown(blanked(text, frontMatter));
     const headings = readHeadings(tree, text.length);
     const html = nodesOf(tree, 'html').map((node) => readHtml(node, text));
     return {
@@ -63,6 +64,11 @@ export function parseDocument({
       refusal: { cause: 'limit', message: error.message, offset: error.offset },
     });
   }
+}
+
+/** The text without its front matter, and with all else where it was. */
+function blanked(text: string, { start, end }: Range): string {
+  return text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, ' ') + text.slice(end);
 }
 
 export function outlineOf({

@@ -1,14 +1,15 @@
 import { findCheckout } from '../source/git.ts';
-import { readCommit } from '../source/snapshot.ts';
+import { readCommit, type Snapshot } from '../source/snapshot.ts';
 import type { Workspace } from '../source/workspace.ts';
 import { Catalog } from './catalog.ts';
-import { loadHistory, type History } from './history/history.ts';
+import { History } from './history/history.ts';
+import { releasesOf } from './history/releases.ts';
 import { Page } from './page.ts';
 
 export interface CatalogOptions {
   /** The pages, if the caller has outlines for them already. */
   pages?: Page[];
-  /** Whether to look for older versions in git; by default, yes. */
+  /** Whether to look for older texts in git; by default, yes. */
   history?: boolean;
 }
 
@@ -19,13 +20,14 @@ export function catalogOf(workspace: Workspace, { pages, history = true }: Catal
     const checkout = findCheckout(root);
     if ('absent' in checkout || !checkout.head) return undefined;
     // A shallow clone can be deepened under the same HEAD, so its history is not cached.
-    return loadHistory(checkout.shallow ? { ...workspace, cache: undefined } : workspace, checkout.head);
+    return new History(checkout.shallow ? { ...workspace, cache: undefined } : workspace, checkout.head);
   };
   return new Catalog({
+    ...config,
     pages: pages ?? snapshot.markdown.map((file) => new Page(file)),
     files: snapshot.files,
-    site: config.site,
     history: history ? fromHead : undefined,
+    releases: history ? () => releasesOf(workspace) : undefined,
   });
 }
 
@@ -34,7 +36,7 @@ export function catalogAt(
   workspace: Workspace,
   commit: string,
   current?: Catalog,
-  { markdown, files } = readCommit(workspace.root, commit, workspace.config),
+  { markdown, files }: Snapshot = readCommit(workspace.root, commit, workspace.config),
 ): Catalog {
   const pages = markdown.map((file) => {
     const twin = current?.page(file.path);
@@ -43,6 +45,6 @@ export function catalogAt(
       twin?.path === file.path && twin.source.text === file.text ? twin.outline : undefined,
     );
   });
-  const history = (): History => loadHistory({ ...workspace, cache: undefined }, commit);
-  return new Catalog({ pages, files, site: workspace.config.site, history });
+  const history = (): History => new History({ ...workspace, cache: undefined }, commit);
+  return new Catalog({ ...workspace.config, pages, files, history, releases: undefined });
 }

@@ -122,7 +122,10 @@ function atAddress(address: string, catalog: Catalog): Place | undefined {
     };
   // The site has /changes/ only in a pull request's preview.
   const made = ['/', ...SITE_ADDRESSES].find((url) => url !== '/changes/' && addressKey(url) === key);
-  return made ? { kind: 'made', url: made } : underSpec(key, catalog);
+  if (made) return { kind: 'made', url: made };
+  // The pages of a release are not read for a link's sake.
+  const release = key.startsWith('/v/') && catalog.releases.some(({ url }) => `${key}/`.startsWith(url));
+  return release ? { kind: 'made', url: `${key}/` } : underSpec(key, catalog);
 }
 
 function underSpec(key: string, catalog: Catalog): Place | undefined {
@@ -136,13 +139,17 @@ function underSpec(key: string, catalog: Catalog): Place | undefined {
   };
   if (second === undefined && TOOL_FILES.includes(first)) return toolFile(first, spec.current);
   const versions = catalog.versionsOf(spec);
+  const revisions = /^\d{4}-/.test(first === 'diff' ? (second ?? '') : first)
+    ? catalog.timeline.revisionsOf(spec)
+    : [];
   if (first === 'diff') {
-    const neighbours = versions.some(
-      ({ version }, at) => second === `${versions[at + 1]?.version}...${version}`,
+    const neighbours = [versions.map(({ version }) => version), revisions.map(({ date }) => date)].some(
+      (names) => names.some((name, at) => second === `${names[at + 1]}...${name}`),
     );
     return neighbours ? { kind: 'made', url: `${key}/` } : undefined;
   }
-  const version = versions.find((each) => each.version === first);
+  const version =
+    versions.find((each) => each.version === first) ?? revisions.find(({ date }) => date === first);
   if (!version) return undefined;
   return second === undefined ? { kind: 'text', url: version.url, text: version } : toolFile(second, version);
 }

@@ -20,6 +20,27 @@ export const configSchema = z
     ),
     include: z.array(text).describe('Globs or folders. If given, only Markdown that matches is read.'),
     exclude: z.array(text).describe('Globs or folders whose Markdown is not read.'),
+    specs: z
+      .array(text)
+      .describe('Globs or folders of the files that are specs, in place of the guess. "!" leaves files out.'),
+    lifecycle: z.array(text).min(2).describe('The statuses that `promote` takes a spec through, in order.'),
+    revisions: z
+      .union([z.boolean(), z.strictObject({ since: z.iso.date() })], {
+        error: 'must be false, or a day to start from, such as { "since": "2024-01-01" }',
+      })
+      .describe(
+        'Whether, or since when, a spec with no version is published as it was on each day that it changed.',
+      ),
+    releases: z
+      .union([z.boolean(), z.strictObject({ tags: text })], {
+        error: 'must be false, or a pattern of tags, such as { "tags": "spec-v*" }',
+      })
+      .describe('Whether, or which, git tags are published as releases of the whole repository.'),
+    implementations: z
+      .array(z.strictObject({ name: text, report: file, source: address.optional() }))
+      .describe(
+        'Reports of `specshelf trace --format json`, each with the address that its file paths start from.',
+      ),
     rules: z
       .record(text, lowerCased(z.enum(['error', 'warning', 'off'])))
       .describe('The severity of a rule or of a whole family.'),

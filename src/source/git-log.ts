@@ -1,6 +1,6 @@
 import { git } from './git.ts';
 
-/** What one commit did to one file. */
+/** What one commit did to one file. Paths are from the top of the repository. */
 export interface FileChange {
   path: string;
   /** The path before a move. */
@@ -11,27 +11,39 @@ export interface FileChange {
 
 export interface Commit {
   id: string;
-  parent: string | undefined;
+  parents: string[];
   /** When it landed: an ISO time in UTC. */
   time: string;
+  message: string;
   changes: FileChange[];
 }
 
 // Each option that a user's git config could change is spelled out.
 const LOG = [
-  ...['log', '--first-parent', '--diff-merges=first-parent', '--root', '--reverse', '--relative', '-M'],
-  ...['--raw', '-z', '--no-abbrev', '--no-color', '--no-follow', '--no-show-signature', '--format=%H %ct %P'],
+  ...['log', '--diff-merges=first-parent', '--root', '--reverse', '--no-relative', '-M', '--raw', '-z'],
+  ...['--no-abbrev', '--no-color', '--no-follow', '--no-show-signature', '--no-notes', '--encoding=UTF-8'],
+  ...['--format=%H %ct %P%n%B', '--stdin'],
 ];
 
 const MARKDOWN = /\.md$/i;
 
-/**
- * The first-parent commits up to `tip` with what they did to Markdown under `root`, oldest first, from one
- * process. `files` are today's: where most are Markdown, git is twice as quick with no pattern to match.
- */
-export function readLog(root: string, tip: string, files: string[]): Commit[] {
-  const mostlyMarkdown = files.filter((file) => MARKDOWN.test(file)).length * 2 > files.length;
-  const fields = git(root, [...LOG, tip, '--', ...(mostlyMarkdown ? [] : [':(icase)*.md'])])
+export interface LogOptions {
+  /** Commits to start from, and with "^" those to stop at. */
+  revisions: string[];
+  /** Along first parents, or every commit but the merges. */
+  walk: 'first-parent' | 'all';
+  /** Where most files are Markdown, git is twice as quick with no pattern to match. */
+  mostlyMarkdown: boolean;
+}
+
+/** Commits with what they did to Markdown, oldest first, from one process. */
+export function readLog(root: string, { revisions, walk, mostlyMarkdown }: LogOptions): Commit[] {
+  const args = [
+    ...LOG,
+    ...(walk === 'all' ? ['--full-history', '--no-merges', '--date-order'] : ['--first-parent']),
+    ...['--', ...(mostlyMarkdown ? [] : [':(top,icase)*.md'])],
+  ];
+  const fields = git(root, args, `${revisions.join('\n')}\n`)
     .toString()
     .split('\0');
   const commits: Commit[] = [];
@@ -42,11 +54,43 @@ export function readLog(root: string, tip: string, files: string[]): Commit[] {
       const from = status?.startsWith('R') ? fields[++at] : undefined;
       const path = fields[++at] ?? '';
       if (!MARKDOWN.test(path) && !MARKDOWN.test(from ?? '')) continue;
-      commits.at(-1)?.changes.push({ path, from, blob: mode?.startsWith('100') ? blob : undefined });
+      const kept = mode?.startsWith('100') && MARKDOWN.test(path);
+      commits.at(-1)?.changes.push({ path, from, blob: kept ? blob : undefined });
     } else if (field) {
-      const [id = '', seconds, parent] = field.split(' ');
-      commits.push({ id, parent, time: new Date(Number(seconds) * 1000).toISOString(), changes: [] });
+      const [head = '', ...lines] = field.split('\n');
+      const [id = '', seconds, ...parents] = head.trim().split(' ');
+      const time = new Date(Number(seconds) * 1000).toISOString();
+      commits.push({ id, parents, time, message: lines.join('\n'), changes: [] });
     }
   }
   return commits;
+}
+
+/** The subject of each of some commits. */
+export function readSubjects(root: string, ids: string[]): Map<string, string> {
+  if (ids.length === 0) return new Map();
+  const args = ['log', '--no-walk', '--stdin', '--no-show-signature', '--encoding=UTF-8', '--format=%H %s'];
+  const lines = git(root, args, `${ids.join('\n')}\n`)
+    .toString()
+    .split('\n');
+  return new Map(lines.map((line) => [line.slice(0, line.indexOf(' ')), line.slice(line.indexOf(' ') + 1)]));
+}
+
+export interface Tag {
+  name: string;
+  commit: string;
+  /** ISO, in UTC: when it was tagged, or for a plain tag, committed. */
+  time: string;
+}
+
+export function readTags(root: string): Tag[] {
+  const format =
+    '%(refname:lstrip=2) %(creatordate:unix) %(objecttype) %(objectname) %(*objecttype) %(*objectname)';
+  return git(root, ['for-each-ref', `--format=${format}`, 'refs/tags'])
+    .toString()
+    .split('\n')
+    .flatMap((line) => {
+      const [, name, seconds, commit] = /^(\S+) (\d*) (?:tag \w+ )?commit (\w+)/.exec(line) ?? [];
+      return name && commit ? { name, commit, time: new Date(Number(seconds) * 1000).toISOString() } : [];
+    });
 }

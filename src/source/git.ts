@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
 import { UserError } from '../base/user-error.ts';
 
 /** Git's output, or nothing if it failed or is not installed. */
@@ -26,15 +28,27 @@ export function defaultBranch(root: string): string | undefined {
 export function git(root: string, args: string[], input?: string): Buffer {
   const result = run(root, args, input);
   if (result.status === 0) return result.stdout;
-  throw new UserError(`git ${args[0]} failed: ${result.error?.message ?? result.stderr.toString().trim()}`);
+  const said = result.error?.message ?? result.stderr.toString().trim();
+  throw new UserError(`git ${args[0]} failed: ${said}${isPartialClone(root) ? `\n${PARTIAL_CLONE}` : ''}`);
 }
+
+export const PARTIAL_CLONE =
+  'This is a partial clone, so git fetches each old text by itself, which is slow and needs the remote. Check it out without `filter`.';
+
+export function isPartialClone(root: string): boolean {
+  return askGit(root, 'config', '--get-regexp', String.raw`^remote\..*\.promisor$`) !== undefined;
+}
+
+// A hook gets these for the top of the repository, and they mislead a git that runs in a folder below it.
+const MISLEADING = /^GIT_(DIR|WORK_TREE|\w+_PATHSPECS)$/;
 
 function run(
   root: string,
   args: string[],
   input?: string,
 ): ReturnType<typeof spawnSync> & Record<'stdout' | 'stderr', Buffer> {
-  const env = { ...process.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' };
+  const inherited = Object.entries(process.env).filter(([name]) => !MISLEADING.test(name));
+  const env = { ...Object.fromEntries(inherited), LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' };
   return spawnSync('git', args, { cwd: root, input, env, maxBuffer: Infinity });
 }
 
@@ -46,32 +60,72 @@ export interface Checkout {
   shallow: boolean;
 }
 
+const NO_GIT = 'git is not installed';
+const NO_REPOSITORY = 'this is not a git repository';
+
 /** The git checkout around `root`, or the reason why there is none. */
 export function findCheckout(root: string): Checkout | { absent: string } {
   const args = ['rev-parse', '--is-shallow-repository', '--show-prefix', '--verify', '--quiet', 'HEAD'];
   const { error, stdout, stderr } = run(root, args);
-  if (error) return { absent: 'git is not installed' };
+  if (error) return { absent: NO_GIT };
   const [shallow, prefix, head] = stdout.toString().split('\n');
   if (prefix !== undefined) return { prefix, head: head || undefined, shallow: shallow === 'true' };
-  const said =
-    stderr
-      .toString()
-      .split('\n')[0]
-      ?.replace(/^fatal: /, '') ?? '';
-  return { absent: said.startsWith('not a git') ? 'this is not a git repository' : `git says: ${said}` };
+  const said = stderr
+    .toString()
+    .replace(/^fatal: /, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return { absent: said.startsWith('not a git') ? NO_REPOSITORY : `git says: ${said}` };
+}
+
+/**
+ * Refuses to go on where there is a history and it cannot be read whole, since a site built then would lose
+ * its old addresses. Returns what the user should know otherwise.
+ */
+export function requireHistory(root: string): string[] {
+  const checkout = findCheckout(root);
+  const without = 'To build without older texts, pass --no-history.';
+  if ('absent' in checkout) {
+    const expected = checkout.absent === NO_GIT ? hasGitFolder(root) : checkout.absent !== NO_REPOSITORY;
+    if (expected) throw new UserError(`The history cannot be read: ${checkout.absent}\n${without}`);
+    return [`The site has no older texts: ${checkout.absent}.`];
+  }
+  if (checkout.shallow) {
+    throw new UserError(
+      `This clone is shallow, so older texts would be missing from the site. Run \`git fetch --unshallow\`, or check it out with \`fetch-depth: 0\`.\n${without}`,
+    );
+  }
+  return isPartialClone(root) ? [PARTIAL_CLONE] : [];
+}
+
+function hasGitFolder(folder: string): boolean {
+  const parent = path.dirname(folder);
+  return fs.existsSync(path.join(folder, '.git')) || (parent !== folder && hasGitFolder(parent));
+}
+
+/** The commit that a branch, tag or id names. `role` says in a refusal what it was given as. */
+export function resolveCommit(root: string, ref: string, role = 'base'): string {
+  const checkout = findCheckout(root);
+  if ('absent' in checkout) throw new UserError(`Cannot compare with "${ref}": ${checkout.absent}.`);
+  const commit = askGit(root, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+  if (commit) return commit;
+  throw new UserError(
+    `The ${role} "${ref}" is not a branch, tag or commit in this repository.${shallowHint(root)}`,
+  );
+}
+
+export function shallowHint(root: string): string {
+  const checkout = findCheckout(root);
+  return 'shallow' in checkout && checkout.shallow
+    ? ' This clone is shallow: check it out with `fetch-depth: 0`.'
+    : '';
 }
 
 /** The commit where HEAD and `ref` part. */
 export function mergeBase(root: string, ref: string): string {
-  const checkout = findCheckout(root);
-  if ('absent' in checkout) throw new UserError(`Cannot compare with "${ref}": ${checkout.absent}.`);
-  const fetch = checkout.shallow ? ' This clone is shallow: check it out with `fetch-depth: 0`.' : '';
-  const commit = tryGit(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
-  if (!commit)
-    throw new UserError(`The base "${ref}" is not a branch, tag or commit in this repository.${fetch}`);
-  const base = tryGit(root, ['merge-base', '--end-of-options', commit.toString().trim(), 'HEAD']);
-  if (!base) throw new UserError(`The base "${ref}" shares no history with HEAD.${fetch}`);
-  return base.toString().trim();
+  const base = askGit(root, 'merge-base', '--end-of-options', resolveCommit(root, ref), 'HEAD');
+  if (!base) throw new UserError(`The base "${ref}" shares no history with HEAD.${shallowHint(root)}`);
+  return base;
 }
 
 /** Reads objects, named by id or as `commit:./path`, in one process. A missing one is left out. */

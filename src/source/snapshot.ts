@@ -1,7 +1,8 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
 import type { Config } from './config.ts';
-import { git, readBlobs } from './git.ts';
+import { listTree, rootAt } from './git-tree.ts';
+import { readBlobs } from './git.ts';
 import { listFiles, withoutSites } from './list-files.ts';
 import { realPathInside } from './root.ts';
 import { fileFromBytes, fileFromDisk, refusedFile, type SourceFile } from './source-file.ts';
@@ -49,20 +50,31 @@ export function readWorkingTree(root: string, selection: Selection): Snapshot {
   return { markdown, files };
 }
 
-export function readCommit(root: string, commit: string, selection: Selection): Snapshot {
-  const ids = new Map<string, string>();
-  for (const entry of git(root, ['ls-tree', '-r', '-z', commit]).toString().split('\0')) {
-    const [, id, name] = /^100\d+ blob (\w+)\t([^]+)$/.exec(entry) ?? [];
-    if (id && name) ids.set(name, id);
-  }
-  const names = withoutSites([...ids.keys()]).sort();
+/** A commit's files. Git knows the bytes of each under the name `tree + path`. */
+export interface CommitSnapshot extends Snapshot {
+  tree: string;
+}
+
+export function readCommit(root: string, commit: string, selection: Selection): CommitSnapshot {
+  const tree = `${commit}:${rootAt(root, commit)}`;
+  const entries = listTree(root, tree);
+  const names = withoutSites([...entries.keys()]).sort();
   const selected = names.filter(selector(selection));
-  const blobs = readBlobs(
-    root,
-    selected.map((name) => ids.get(name) ?? ''),
+  const blobs = new Map(
+    [...Map.groupBy(selected, (name) => entries.get(name)?.repository ?? root)].flatMap(
+      ([repository, own]) => [
+        ...readBlobs(
+          repository,
+          own.map((name) => entries.get(name)?.id ?? ''),
+        ),
+      ],
+    ),
   );
   return {
-    markdown: selected.map((name) => fileFromBytes(name, blobs.get(ids.get(name) ?? '') ?? Buffer.alloc(0))),
+    tree,
+    markdown: selected.map((name) =>
+      fileFromBytes(name, blobs.get(entries.get(name)?.id ?? '') ?? Buffer.alloc(0)),
+    ),
     files: new Map(names.map((name) => [name, name])),
   };
 }

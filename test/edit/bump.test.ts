@@ -134,7 +134,7 @@ test('of two editions, a number means the one that was edited, or else the newer
 });
 
 test.each([
-  [spec('Text.', { number: 2 }), /No spec has the number "1"/],
+  [spec('Text.', { number: 2 }), /No spec has the id, label or path "1"/],
   [spec('Text.', { version: 'latest' }), /"latest".*has no minor part/],
   [spec('Text.', { title: '"open' }), /not valid YAML/],
   [spec('Text.', { earlier: ['0.2.0'] }), /already lists 0\.2\.0/],

@@ -46,6 +46,7 @@ test.each(['/../up', '/a/%2e%2e/%2e%2e/up', '/specs.json', '/spec/1/0.1.0', '/_a
       [ECHO]: spec('Text.'),
       'page.md': `---\npermalink: '${permalink}'\n---\n`,
     });
-    expect([addresses.problems.length, addresses.redirects]).toEqual([1, []]);
+    const toPage = addresses.redirects.filter(({ page }) => page.path === 'page.md');
+    expect([addresses.problems.length, toPage]).toEqual([1, []]);
   },
 );

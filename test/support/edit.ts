@@ -12,12 +12,12 @@ export const STRICT = { 'specshelf.config.json': '{ "preset": "strict" }' };
 
 export const open = (repo: Repo) => openWorkspace({ root: repo.root, cache: false });
 
-export const create = async (repo: Repo, title: string, name?: string) =>
-  createSpec(await open(repo), title, name);
+export const create = async (repo: Repo, title: string, name?: string, id?: string) =>
+  createSpec(await open(repo), title, { name, id });
 
 export const bump = async (repo: Repo, spec = '1', part: Part = 'minor', message = 'Adds a limit.') =>
   bumpSpec(await open(repo), spec, part, message);
 
-export const promote = async (repo: Repo, spec = '1') => promoteSpec(await open(repo), spec);
+export const promote = async (repo: Repo, spec = '1', to?: string) => promoteSpec(await open(repo), spec, to);
 
 export const fix = async (repo: Repo, options = {}) => fixWorkspace(await open(repo), options);

@@ -7,7 +7,7 @@ export const bump = defineCommand('bump', "Raise a spec's version and add its ch
   'bump 6 minor -m "Adds a time limit."',
   'bump docs/stable/6-payloads.md patch -m "Corrects the unit of the delay."',
 ])
-  .argument('<number>', "the spec's number, or the path of one of its editions")
+  .argument('<spec>', "the spec's id or label, or the path of one of its editions")
   .addArgument(new Argument('<part>', 'the part of the version to raise').choices(PARTS))
   .requiredOption('-m, --message <text>', 'what changed, for the changelog')
   .action(async (spec: string, part: Part, { root, message }: { root?: string; message: string }) => {

@@ -6,18 +6,28 @@ import { colors, print } from '../terminal.ts';
 interface Options {
   root?: string;
   base?: string;
+  head?: string;
   format: 'text' | 'markdown' | 'json';
 }
 
 export const diff = defineCommand(
   'diff',
   'Say what changed for implementers, since a base or between two versions',
-  ['diff --base origin/main', 'diff 6 0.3.0 0.4.0 --format markdown'],
+  [
+    'diff --base origin/main',
+    'diff --base v1.2.0 --head v1.3.0',
+    'diff 6 0.3.0 0.4.0 --format markdown',
+    'diff 1 2024-03-01',
+  ],
 )
-  .argument('[number]', "the spec's number")
-  .argument('[from]', 'the older version')
-  .argument('[to]', 'the newer version')
+  .argument('[spec]', "the spec's id, label or path")
+  .argument('[from]', 'the older version, day or release')
+  .argument('[to]', "the newer one (default: today's text)")
   .option('--base <ref>', 'compare the working tree with its merge base with this branch, tag or commit')
+  .option(
+    '--head <ref>',
+    'compare this branch, tag or commit with the base itself, in place of the working tree',
+  )
   .addOption(
     new Option('--format <format>', 'how to print it').choices(['text', 'markdown', 'json']).default('text'),
   )
@@ -26,11 +36,11 @@ export const diff = defineCommand(
       number: string | undefined,
       from: string | undefined,
       to: string | undefined,
-      { root, base, format }: Options,
+      { root, base, head, format }: Options,
     ) => {
-      if (base === undefined ? to === undefined : number !== undefined) {
+      if (base === undefined ? from === undefined || head !== undefined : number !== undefined) {
         throw new UserError(
-          'Give either a spec and two of its versions (diff 6 0.3.0 0.4.0) or a base (diff --base main).',
+          'Give either a spec and one or two of its versions (diff 6 0.3.0 0.4.0) or a base (diff --base main).',
         );
       }
       const { openWorkspace } = await import('../../source/workspace.ts');
@@ -40,8 +50,8 @@ export const diff = defineCommand(
       const { printableJson } = await import('../../check/reporters/printable-json.ts');
       const workspace = await openWorkspace({ root });
       const review = await (base === undefined
-        ? reviewVersions(workspace, number ?? '', from ?? '', to ?? '')
-        : reviewBase(workspace, base));
+        ? reviewVersions(workspace, number ?? '', from ?? '', to)
+        : reviewBase(workspace, base, head));
       print(
         format === 'json'
           ? printableJson(review)

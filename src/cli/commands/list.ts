@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import { defineCommand } from '../command.ts';
 import { colors, print, warn } from '../terminal.ts';
 
@@ -5,20 +6,31 @@ interface Options {
   root?: string;
   where?: string;
   json?: boolean;
+  why?: boolean;
 }
 
 export const list = defineCommand('list', 'List the specs, a row for each file', [
   'list',
+  'list --why',
   `list --where 'status == "draft" and "6" in requires' --json`,
 ])
   .option('--where <expression>', 'list only the specs for which this holds')
+  .addOption(
+    new Option('--why', 'say of each Markdown file what it was taken for, and why').conflicts('where'),
+  )
   .option('--json', 'print JSON instead of a table')
-  .action(async ({ root, where, json }: Options) => {
+  .action(async ({ root, where, json, why }: Options) => {
     const { openWorkspace } = await import('../../source/workspace.ts');
-    const { listSpecs } = await import('../../model/list/list.ts');
+    const { listRoles, listSpecs } = await import('../../model/list/list.ts');
     const { specTable } = await import('../spec-table.ts');
     const { printableJson } = await import('../../check/reporters/printable-json.ts');
     const workspace = await openWorkspace({ root, cache: false });
+    if (why) {
+      const files = await listRoles(workspace);
+      return print(
+        json ? printableJson({ format: 1, files }) : (await import('../why-table.ts')).whyTable(files),
+      );
+    }
     const specs = await listSpecs(workspace, where);
     for (const { path, refusal } of workspace.snapshot.markdown)
       if (refusal) warn(`${path} is not listed. ${refusal.message}`);
@@ -27,7 +39,7 @@ export const list = defineCommand('list', 'List the specs, a row for each file',
     else
       print(
         where === undefined
-          ? 'There is no spec yet. `specshelf new "Title"` starts one.'
+          ? 'There is no spec yet. `specshelf new "Title"` starts one, and `specshelf list --why` says what each file was taken for.'
           : 'No spec matches.',
       );
   });

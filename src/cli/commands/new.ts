@@ -1,14 +1,15 @@
 import { defineCommand } from '../command.ts';
 import { say } from '../say.ts';
 
-export const newSpec = defineCommand('new', 'Start a raw spec under the next number', [
+export const newSpec = defineCommand('new', 'Start a spec, named and headed as the others are', [
   'new "Read receipts"',
   'new "Delivery of push notifications" --name PUSH',
 ])
   .argument('<title>', 'the title, in quotes')
   .option('--name <name>', 'the short name, which also names the file (default: from the title)')
-  .action(async (title: string, { root, name }: { root?: string; name?: string }) => {
+  .option('--id <id>', 'its id, such as 7D (default: the next number)')
+  .action(async (title: string, { root, ...options }: { root?: string; name?: string; id?: string }) => {
     const { openWorkspace } = await import('../../source/workspace.ts');
     const { createSpec } = await import('../../edit/spec/new.ts');
-    say(createSpec(await openWorkspace({ root }), title, name));
+    say(createSpec(await openWorkspace({ root }), title, options));
   });

@@ -4,11 +4,12 @@ import { say } from '../say.ts';
 export const promote = defineCommand(
   'promote',
   'Take a spec to its next status, move its file and mend the links',
-  ['promote 6'],
+  ['promote 6', 'promote noise --to Final'],
 )
-  .argument('<number>', "the spec's number, or the path of one of its editions")
-  .action(async (spec: string, { root }: { root?: string }) => {
+  .argument('<spec>', "the spec's id or label, or the path of one of its editions")
+  .option('--to <status>', 'the status to give it (default: the next one)')
+  .action(async (spec: string, { root, to }: { root?: string; to?: string }) => {
     const { openWorkspace } = await import('../../source/workspace.ts');
     const { promoteSpec } = await import('../../edit/spec/promote.ts');
-    say(await promoteSpec(await openWorkspace({ root }), spec));
+    say(await promoteSpec(await openWorkspace({ root }), spec, to));
   });

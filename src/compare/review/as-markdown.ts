@@ -1,9 +1,19 @@
 import { markdownCode, markdownText } from '../../base/markdown-text.ts';
-import { groupsOf, headlineOf, stateLine, tallyOf, verdictOf, type Group, type Item } from './groups.ts';
+import {
+  groupsOf,
+  headlineOf,
+  inReadingOrder,
+  stateLine,
+  tallyOf,
+  verdictOf,
+  type Group,
+  type Item,
+} from './groups.ts';
 import type { Review, SpecReview } from './review.ts';
 
 /** For a pull request's comment or summary. Each list shows its first `most` entries. */
-export function reviewAsMarkdown({ specs, pages }: Review, most = Infinity): string {
+export function reviewAsMarkdown(review: Review, most = Infinity): string {
+  const { inFull: specs, others: pages } = inReadingOrder(review);
   const rows = specs.map((spec) => {
     const verdict =
       spec.impact === 'breaking' || spec.kind === 'removed' ? `**${verdictOf(spec)}**` : verdictOf(spec);

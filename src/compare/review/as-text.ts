@@ -1,10 +1,11 @@
 import type { Colors } from 'picocolors/types.ts';
 import { printable } from '../../base/printable.ts';
-import { groupsOf, headlineOf, stateLine, tallyOf, verdictOf, type Item } from './groups.ts';
+import { groupsOf, headlineOf, inReadingOrder, stateLine, tallyOf, verdictOf, type Item } from './groups.ts';
 import type { Review, SpecReview } from './review.ts';
 
 /** Edits are marked as `git diff --word-diff` marks them. No line starts with a file's own text. */
-export function reviewAsText({ specs, pages }: Review, colors: Colors): string {
+export function reviewAsText(review: Review, colors: Colors): string {
+  const { inFull: specs, others: pages } = inReadingOrder(review);
   const others = pages.map(({ kind, file }) => `  ${kind.padEnd(7)} ${printable(file)}`);
   // A terminal shows the end of a long output, so that is where the summary goes.
   const summary = specs.map((spec) => `  ${titleOf(spec, colors)}  ${tallyOf(spec)}`.trimEnd());

@@ -1,7 +1,7 @@
 import { shorten } from '../describe.ts';
 import { compareWords, type Piece } from '../words.ts';
 import { count } from '../../base/plural.ts';
-import type { BlockReview, RequirementReview, SpecReview } from './review.ts';
+import type { BlockReview, PageReview, RequirementReview, Review, SpecReview } from './review.ts';
 
 /** One change on one line, ready for any format. Its texts are not escaped. */
 export interface Item {
@@ -155,11 +155,24 @@ export function tallyOf({ schema, requirements }: SpecReview): string {
   ].join(' ');
 }
 
+/** The specs, each with its chapters, then the pages that may ask something new of implementers; and the other pages. */
+export function inReadingOrder({ specs, pages }: Review): { inFull: SpecReview[]; others: PageReview[] } {
+  const matters = ({ id, impact }: PageReview): boolean =>
+    id !== '' || (impact !== undefined && impact !== 'editorial');
+  const inFull = [...Map.groupBy([...specs, ...pages.filter(matters)], ({ id }) => id).values()].flat();
+  return { inFull, others: pages.filter((page) => !matters(page)) };
+}
+
 /** "3 specs changed: 1 breaking, 2 editorial." */
-export function headlineOf(specs: SpecReview[]): string {
-  if (specs.length === 0) return 'No spec changed.';
-  const groups = Map.groupBy(specs, ({ kind, impact }) =>
+export function headlineOf(reviews: SpecReview[]): string {
+  if (reviews.length === 0) return 'No spec changed.';
+  const groups = Map.groupBy(reviews, ({ kind, impact }) =>
     kind === 'changed' || kind === 'edition' ? impact : kind,
   );
-  return `${count(specs.length, 'spec')} changed: ${[...groups].map(([name, all]) => `${all.length} ${name}`).join(', ')}.`;
+  const pages = reviews.filter((each) => 'file' in each).length;
+  const subject = [
+    reviews.length > pages && count(reviews.length - pages, 'spec'),
+    pages && count(pages, 'page'),
+  ];
+  return `${subject.filter(Boolean).join(' and ')} changed: ${[...groups].map(([name, all]) => `${all.length} ${name}`).join(', ')}.`;
 }

@@ -3,28 +3,29 @@ import { IMPACTS } from '../documents.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import { findSecrets, hideValues, secretValues } from '../../source/secrets.ts';
 import { reviewSpec } from './review-spec.ts';
-import type { Review, SpecReview } from './review.ts';
+import type { PageReview, Review, SpecReview } from './review.ts';
+import { comparePages } from '../pages.ts';
 
 /** Both catalogs must have their secrets masked. */
 export function reviewCatalogs(
   base: NonNullable<Review['base']> & { catalog: Catalog },
   catalog: Catalog,
 ): Promise<Review> {
-  const specs = compareCatalogs(base.catalog, catalog).changes.map(({ kind, before, after, comparison }) =>
-    reviewSpec(kind, before?.outline, after?.outline, comparison),
+  const specs = compareCatalogs(base.catalog, catalog).changes.map(
+    ({ spec, kind, before, after, comparison }) =>
+      reviewSpec(spec, kind, before?.outline, after?.outline, comparison),
   );
   const rank = ({ kind, impact }: SpecReview): number =>
     impact ? IMPACTS.indexOf(impact) : kind === 'removed' ? 0 : 1;
-  const plain = ({ pages }: Catalog): Map<string, string> =>
-    new Map(pages.filter((page) => !page.outline.meta.number).map(({ path, source }) => [path, source.text]));
-  const [olds, news] = [plain(base.catalog), plain(catalog)];
-  const pages = [...new Set([...olds.keys(), ...news.keys()])]
-    .sort()
-    .filter((file) => olds.get(file) !== news.get(file))
-    .map((file): Review['pages'][number] => ({
-      kind: !olds.has(file) ? 'added' : news.has(file) ? 'changed' : 'removed',
-      file,
-    }));
+  const pages = comparePages(base.catalog, catalog).map(({ kind, before, after, comparison }): PageReview => {
+    const { path: file } = after ?? before;
+    const parent = after ? catalog.parentOf(after) : base.catalog.parentOf(before);
+    const names = {
+      id: parent?.id ?? '',
+      label: parent ? `${parent.label}: ${(after ?? before).outline.meta.title}` : file,
+    };
+    return { ...reviewSpec(names, kind, before?.outline, after?.outline, comparison), kind, file };
+  });
   return sealed({
     format: 1,
     base: { ref: base.ref, commit: base.commit },

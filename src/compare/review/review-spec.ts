@@ -4,7 +4,6 @@ import { describeReasons } from '../describe.ts';
 import type { Comparison } from '../documents.ts';
 import type { Stated } from '../requirements.ts';
 import type { Outline } from '../../model/document.ts';
-import { labelOf } from '../../model/header/meta.ts';
 import { Lines } from '../../base/range.ts';
 import { oneLine } from '../../markdown/tree.ts';
 import { versionKey } from '../../model/version-number.ts';
@@ -22,17 +21,18 @@ const NOTHING = {
 };
 
 export function reviewSpec(
+  { id, label }: Pick<SpecReview, 'id' | 'label'>,
   kind: SpecChange['kind'],
   before: Outline | undefined,
   after: Outline | undefined,
   comparison?: Comparison,
 ): SpecReview {
-  const { meta } = (after ?? before) as Outline;
   const stateOf = (side: Outline | undefined): SpecState | undefined =>
     side && { file: side.path, version: side.meta.version, status: side.meta.status };
   return {
-    number: meta.number ?? '',
-    label: labelOf(meta),
+    id,
+    number: id,
+    label,
     kind,
     impact: comparison?.impact,
     before: stateOf(before),

@@ -10,11 +10,19 @@ export interface Review {
   base?: { ref: string; commit: string };
   /** The gravest first, then by number. */
   specs: SpecReview[];
-  /** Markdown files that are not specs. */
-  pages: { kind: 'added' | 'removed' | 'changed'; file: string }[];
+  /** Chapters and plain pages, by path. */
+  pages: PageReview[];
+}
+
+/** `id` is that of the spec whose chapter it is, or else empty. */
+export interface PageReview extends SpecReview {
+  kind: 'added' | 'removed' | 'changed';
+  file: string;
 }
 
 export interface SpecReview {
+  id: string;
+  /** The same as `id`. */
   number: string;
   /** Such as "6/PAYLOADS". */
   label: string;

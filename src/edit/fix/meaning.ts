@@ -21,7 +21,8 @@ export function keepsMeaning(before: Document, after: Document, intent: Intent):
 }
 
 function meaningOf({ text, tree, meta }: Document, intent: Intent): string {
-  const { number, name, version, status, bodyStart } = meta;
+  const { stated, name, version, status, bodyStart } = meta;
+  const number = stated?.id;
   const frontMatter = text.slice(0, bodyStart).trim();
   return JSON.stringify([number, name, version, status, frontMatter]) + spell(tree, intent);
 }

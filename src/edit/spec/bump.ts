@@ -1,8 +1,7 @@
 import type { Catalog } from '../../model/catalog.ts';
-import { parseDocument } from '../../model/document.ts';
+import { parseDocument, type Document } from '../../model/document.ts';
 import { catalogOf } from '../../model/load-catalog.ts';
 import { entriesFor } from '../../model/header/entry.ts';
-import { labelOf } from '../../model/header/meta.ts';
 import { compareVersions, versionKey } from '../../model/version-number.ts';
 import { UserError } from '../../base/user-error.ts';
 import type { Workspace } from '../../source/workspace.ts';
@@ -13,6 +12,7 @@ import { findEdition, type Edition } from './find-edition.ts';
 import { replaceInValues, setKey } from './metadata.ts';
 import { nextVersion, type Part } from './next-version.ts';
 import { requireLine } from './user-text.ts';
+import type { Edit } from '../edits.ts';
 
 /** Raises a spec's version and adds its changelog entry. Returns what it did. */
 export function bumpSpec(workspace: Workspace, given: string, part: Part, said: string): string[] {
@@ -25,9 +25,7 @@ export function bumpSpec(workspace: Workspace, given: string, part: Part, said: 
   const { version, skipped } = freeVersion(catalog, edition, part);
 
   const file = new OpenFile(root, path, source.text).edit([
-    ...(old
-      ? replaceInValues(document, 'version', /\d(?:[.+_-]?[a-z\d])*/i, () => version)
-      : [setKey(document, 'version', version)]),
+    ...(old ? raised(document, version) : [setKey(document, 'version', version)]),
     addChangelogEntry(document, { version, date: today(), message }),
   ]);
   const { meta, changelog } = parseDocument(file);
@@ -39,11 +37,20 @@ export function bumpSpec(workspace: Workspace, given: string, part: Part, said: 
   }
   file.save();
   return [
-    `${old ? `Raised ${labelOf(meta)} from ${old} to` : `Gave ${labelOf(meta)} the version`} ${version} in ${path}, with a changelog entry.`,
+    `${old ? `Raised ${edition.spec.label} from ${old} to` : `Gave ${edition.spec.label} the version`} ${version} in ${path}, with a changelog entry.`,
     ...skipped.map((each) => `Passed over ${each}, which another text has had.`),
     ...edition.notes,
     ...shallowNotes(root),
   ];
+}
+
+/** A date beside the version, as in "r5, 2022-12-07", is that version's. */
+function raised(document: Document, version: string): Edit[] {
+  const key = entriesFor(document.meta.entries, 'version')[0]?.key ?? 'version';
+  const digits = version.replace(/^\D+/, '');
+  return replaceInValues(document, key, /\d(?:[.+_-]?[a-z\d])*(?:, \d{4}-\d\d-\d\d)?/i, (found) =>
+    found.includes(', ') ? `${digits}, ${today()}` : digits,
+  );
 }
 
 function freeVersion(catalog: Catalog, edition: Edition, part: Part): { version: string; skipped: string[] } {

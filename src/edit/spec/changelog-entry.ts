@@ -86,7 +86,7 @@ function firstEntry(document: Document, { range }: Changelog, entry: NewEntry): 
 }
 
 function newSection({ text, headings, meta }: Document, entry: NewEntry): Edit {
-  const sections = headings.filter(({ range }) => range.start !== meta.heading?.range.start);
+  const sections = headings.filter(({ range }) => !contains(meta.heading?.range, range.start));
   const depth = sections[0]?.depth ?? 2;
   const block = `${'#'.repeat(depth)} Changelog\n\n${newTable(entry)}`;
   const last = sections.at(-1);

@@ -1,6 +1,5 @@
 import path from 'node:path';
 import type { Catalog } from '../../model/catalog.ts';
-import { labelOf, readNumber } from '../../model/header/meta.ts';
 import type { Page } from '../../model/page.ts';
 import type { Spec } from '../../model/specs.ts';
 import { isLive } from '../../model/status.ts';
@@ -16,7 +15,7 @@ export interface Edition {
 }
 
 /**
- * The file that "6", "6/PAYLOADS" or a path names. Of several editions, a number means the one that
+ * The file that an id, a label or a path names. Of several editions, an id means the one that
  * `preferred` alone holds for, or else the newest live one.
  */
 export function findEdition(
@@ -26,9 +25,12 @@ export function findEdition(
   preferred: (page: Page) => boolean = () => false,
 ): Edition {
   const named = /\.md$/i.test(given) ? pageAt(root, catalog, given) : undefined;
-  const spec = named ? catalog.specOf(named) : specNumbered(catalog, given);
-  if (!spec) throw new UserError(`${given} has no number, so it is a plain page and not a spec.`);
-  const live = spec.editions.filter(({ outline }) => isLive(outline.meta.status));
+  const spec = named ? catalog.specOf(named) : specNamed(catalog, given);
+  if (!spec)
+    throw new UserError(`${given} is not a spec. \`specshelf list --why\` says what it was taken for.`);
+  const live = spec.editions.filter(
+    (each) => isLive(each.outline.meta.status) && catalog.roleOf(each).kind !== 'older edition',
+  );
   const newestFirst = (live.length > 0 ? live : spec.editions).toSorted((a, b) =>
     compareVersions(b.outline.meta.version ?? '', a.outline.meta.version ?? ''),
   );
@@ -51,14 +53,12 @@ function pageAt(root: string, catalog: Catalog, given: string): Page {
   return page;
 }
 
-function specNumbered(catalog: Catalog, given: string): Spec {
-  const [digits, name] = given.split('/');
-  const specs = catalog
-    .specsNumbered(readNumber(digits))
-    .filter(({ meta }) => !name || labelOf(meta).toLowerCase() === given.toLowerCase());
-  const [spec, other] = specs;
-  if (!spec) throw new UserError(`No spec has the number "${given}". \`specshelf list\` shows them.`);
+function specNamed(catalog: Catalog, given: string): Spec {
+  const [spec, other] = catalog.specsNamed(given);
+  if (!spec)
+    throw new UserError(`No spec has the id, label or path "${given}". \`specshelf list\` shows them.`);
   if (!other) return spec;
-  const paths = specs.map(({ current }) => current.path).join(' and ');
-  throw new UserError(`The number ${spec.number} is that of ${paths}. Give the path of the one you mean.`);
+  throw new UserError(
+    `"${given}" names ${spec.current.path} and ${other.current.path}. Give the path of the one you mean.`,
+  );
 }

@@ -1,11 +1,15 @@
 import { posix } from 'node:path';
 import type { Catalog } from '../../model/catalog.ts';
-import { readNumber } from '../../model/header/meta.ts';
+import { readNumber } from '../../model/header/label.ts';
 import type { Page } from '../../model/page.ts';
 import { isLifecycleStatus } from '../../model/status.ts';
 import { tryGit } from '../../source/git.ts';
 import { selector } from '../../source/snapshot.ts';
 import type { Workspace } from '../../source/workspace.ts';
+import { commonest } from '../../base/commonest.ts';
+import { readNumberedName, standsForFolder } from '../../model/header/names.ts';
+import type { Spec } from '../../model/specs.ts';
+import { asSlug } from './user-text.ts';
 
 // Where a spec's file belongs is learned from where the repository keeps the others.
 
@@ -13,21 +17,20 @@ function editionsOf(catalog: Catalog): Page[] {
   return catalog.specs.flatMap((spec) => spec.editions);
 }
 
-function commonest<Item>(items: Item[], key: (item: Item) => string): Item[] {
-  return [...Map.groupBy(items, key).values()].sort((a, b) => b.length - a.length)[0] ?? [];
-}
-
 /** The folders of the page's path, without a last one that is the spec's own, such as `6/` or `6-payloads/`. */
-function shelfOf({ path, outline }: Page): string[] {
+function shelfOf({ path }: Page): string[] {
   const folders = path.split('/').slice(0, -1);
-  const own = readNumber(/\d+/.exec(folders.at(-1) ?? '')?.[0]) === outline.meta.number;
-  return own && !/\d/.test(posix.basename(path)) ? folders.slice(0, -1) : folders;
+  const numbered = readNumberedName(folders.at(-1) ?? '') && !/\d/.test(posix.basename(path));
+  return numbered || standsForFolder(path) ? folders.slice(0, -1) : folders;
 }
 
 /** Which of the page's folders stands for its status: one named so, or one that lies beside such a folder. */
 function statusDepth(page: Page, catalog: Catalog): number | undefined {
   const folders = shelfOf(page);
-  const named = folders.findLastIndex((name) => isLifecycleStatus(name.toLowerCase()));
+  const named = folders.findLastIndex(
+    (name) =>
+      isLifecycleStatus(name.toLowerCase()) || name.toLowerCase() === page.outline.meta.status?.toLowerCase(),
+  );
   if (named >= 0) return named;
   const depth = folders.length - 1;
   const siblings = editionsOf(catalog).filter((other) => under(other, folders.slice(0, -1), depth));
@@ -56,8 +59,8 @@ export function pathForStatus(page: Page, status: string, catalog: Catalog): str
       ? name.toLowerCase() === status
       : pages.every(({ outline }) => outline.meta.status === status),
   );
-  const [home] = homes.find(([name]) => name.toLowerCase() === status) ?? homes[0] ?? [];
-  return segments.with(depth, home ?? inCaseOf(segments[depth] ?? '', status)).join('/');
+  const [home] = homes.find(([name]) => name.toLowerCase() === status.toLowerCase()) ?? homes[0] ?? [];
+  return segments.with(depth, home ?? inCaseOf(segments[depth] ?? '', asSlug(status))).join('/');
 }
 
 /** The lower-case `word`, capitalized as `model` is. */
@@ -66,21 +69,27 @@ export function inCaseOf(model: string, word: string): string {
   return model === model.toUpperCase() ? word.toUpperCase() : word.charAt(0).toUpperCase() + word.slice(1);
 }
 
-/** The path of a new raw spec, named as most specs are: `6-payloads.md`, `rfc-0006.md`, `6/README.md`. */
-export function pathForNew(number: string, slug: string, catalog: Catalog): string {
-  const all = editionsOf(catalog);
-  const raw = all.filter(({ outline }) => outline.meta.status === 'raw');
-  const model = commonest(raw.length > 0 ? raw : all, (page) => shelfOf(page).join('/')).at(-1);
-  if (!model) return `docs/raw/${number}-${slug}.md`;
+/** The path of a new spec, named as most of `series` are: `6-payloads.md`, `rfc-0006.md`, `6/README.md`, `noise.md`. */
+export function pathForNew(
+  { id, slug, status }: { id?: string; slug: string; status?: string },
+  series: Spec[],
+  catalog: Catalog,
+): string {
+  const all = series.flatMap((spec) =>
+    spec.serial === undefined || readNumber(spec.id) ? spec.editions : [],
+  );
+  const fresh = all.filter(({ outline }) => status === 'raw' && outline.meta.status === status);
+  const model = commonest(fresh.length > 0 ? fresh : all, (page) => shelfOf(page).join('/')).at(-1);
+  if (!model) return `docs/raw/${id}-${slug}.md`;
   const shelf = shelfOf(model).length;
-  const segments = pathForStatus(model, 'raw', catalog).split('/');
+  const segments = (status ? pathForStatus(model, status.toLowerCase(), catalog) : model.path).split('/');
   const [name = '', inner] = segments.slice(shelf);
   const [, prefix, digits = '', rest] = /^([a-z]*[-_]?)(\d+)([-_.]|$)/i.exec(name) ?? [];
-  const padded = digits.startsWith('0') ? number.padStart(digits.length, '0') : number;
+  const named = id === undefined ? slug : `${id}-${slug}`;
   const stem =
-    readNumber(digits) === model.outline.meta.number
-      ? `${prefix}${padded}${rest === '-' || rest === '_' ? rest + slug : ''}`
-      : `${number}-${slug}`;
+    id && digits && readNumber(digits) === catalog.specOf(model)?.serial
+      ? `${prefix}${digits.startsWith('0') ? id.padStart(digits.length, '0') : id}${rest === '-' || rest === '_' ? rest + slug : ''}`
+      : named;
   const file = inner ? `${stem}/${/^(readme|index)\./i.test(inner) ? inner : `${slug}.md`}` : `${stem}.md`;
   return [...segments.slice(0, shelf), file].join('/');
 }

@@ -35,7 +35,11 @@ export function setKey({ meta, text }: Document, key: string, value: string): Ed
   if (empty) return { ...linesAround(text, empty.keyRange), text: `${empty.writtenKey}: ${value}` };
   if (meta.bodyStart === 0) return insertion(0, `---\n${key}: ${value}\n---\n\n`);
   const closing = linesAround(text, { start: meta.bodyStart - 1, end: meta.bodyStart - 1 });
-  return insertion(closing.start, `${key}: ${value}\n`);
+  const toml = text.startsWith('+++', closing.start);
+  return insertion(
+    closing.start,
+    toml ? `${key} = ${value.startsWith('[') ? value : JSON.stringify(value)}\n` : `${key}: ${value}\n`,
+  );
 }
 
 /** Adds addresses to `redirect_from`, be it absent, one address or a list of either kind. */

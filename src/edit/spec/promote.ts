@@ -1,9 +1,8 @@
 import { count } from '../../base/plural.ts';
 import { parseDocument, type Document } from '../../model/document.ts';
 import { catalogOf } from '../../model/load-catalog.ts';
-import { labelOf } from '../../model/header/meta.ts';
-import type { Page } from '../../model/page.ts';
-import { folderStatus, LIFECYCLE } from '../../model/status.ts';
+import { statusEntryOf } from '../../model/header/meta.ts';
+import { folderStatus, isLifecycleStatus, readStatus } from '../../model/status.ts';
 import { UserError } from '../../base/user-error.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import type { Edit } from '../edits.ts';
@@ -15,16 +14,17 @@ import { replaceInValues, setKey } from './metadata.ts';
 import { moveFile } from './move-file.ts';
 import { relink } from './relink.ts';
 import { describeReplacement, inheritAddresses, supersededEdition } from './superseded.ts';
-
-const STEPS: readonly string[] = LIFECYCLE.filter((status) => status !== 'deleted');
+import { nextStatus, spelled } from './lifecycle.ts';
+import { requireLine } from './user-text.ts';
 
 /** Takes a spec one step along the lifecycle, moves its file and mends the links. Returns what it did. */
-export async function promoteSpec(workspace: Workspace, given: string): Promise<string[]> {
+export async function promoteSpec(workspace: Workspace, given: string, asked?: string): Promise<string[]> {
   const { root } = workspace;
-  const catalog = catalogOf(workspace, { history: false });
+  const catalog = catalogOf(workspace);
   const { spec, page, notes } = findEdition(root, catalog, given);
   const { meta } = page.outline;
-  const status = nextStatus(page);
+  const written = nextStatus(page, catalog, workspace.config, asked && requireLine(asked, 'status'));
+  const status = readStatus(written);
   const older = supersededEdition(root, spec, page, status);
   const [from, to] = [page.path, older?.path ?? pathForStatus(page, status, catalog)];
   if (!older && to !== from) requireFree(workspace, to);
@@ -38,32 +38,22 @@ export async function promoteSpec(workspace: Workspace, given: string): Promise<
     .filter(({ each, edits }) => each !== page && edits.length > 0)
     .map(({ each, edits }) => new OpenFile(root, each.path, each.source.text).edit(edits));
   const file = new OpenFile(root, from, page.source.text).edit([
-    ...statusEdits(page.document, status, to),
+    ...statusEdits(page.document, isLifecycleStatus(status) ? status : spelled(written, catalog), to),
     ...inheritAddresses(page.document, older),
     ...(relinked.find(({ each }) => each === page)?.edits ?? []),
   ]);
   const after = parseDocument({ path: to, text: file.text }).meta;
-  if (after.status !== status || after.errors.length > 0)
+  if (after.status?.toLowerCase() !== status.toLowerCase() || after.errors.length > 0)
     throw new UserError(`${from} is left alone: the status ${status} would not read back. Set it by hand.`);
 
   if (to === from) file.save();
   else await moveFile(workspace, file, to, linking);
   return [
-    `Promoted ${labelOf(meta)} from ${meta.status} to ${status}${to === from ? ` in ${from}` : ''}.`,
+    `Promoted ${spec.label}${meta.status ? ` from ${meta.status}` : ''} to ${status}${to === from ? ` in ${from}` : ''}.`,
     ...(to === from ? [] : [`Moved ${from} to ${to}.`]),
-    ...(older ? describeReplacement(page, older) : notes),
+    ...(older ? describeReplacement(spec, page, older) : notes),
     ...relinked.flatMap(({ each, ...links }) => describeLinks(each === page ? to : each.path, links)),
   ];
-}
-
-function nextStatus({ path, outline: { meta } }: Page): string {
-  const next = STEPS.includes(meta.status ?? '') ? STEPS[STEPS.indexOf(meta.status ?? '') + 1] : undefined;
-  if (next) return next;
-  if (meta.status === undefined)
-    throw new UserError(`${path} has no status. Give it one, such as "status: raw".`);
-  throw new UserError(
-    `${labelOf(meta)} is ${meta.status}, and no step follows that. The steps are ${STEPS.join(', ')}.`,
-  );
 }
 
 function requireFree(workspace: Workspace, to: string): void {
@@ -74,9 +64,12 @@ function requireFree(workspace: Workspace, to: string): void {
 /** A status may also stand after the version, as in "0.1 (Draft)", in Jekyll's `parent`, or in the path alone. */
 function statusEdits(document: Document, status: string, to: string): Edit[] {
   const replace = (key: string, pattern: string): Edit[] =>
-    replaceInValues(document, key, new RegExp(pattern, 'i'), (found) => inCaseOf(found, status));
-  const old = document.meta.status;
-  const stated = [...replace('status', `\\b${old}\\b`), ...replace('version', `(?<=\\()${old}(?=\\))`)];
+    replaceInValues(document, key, new RegExp(pattern, 'i'), (found) =>
+      isLifecycleStatus(status) ? inCaseOf(found, status) : status,
+    );
+  const old = document.meta.status?.replace(/\W/g, '\\$&');
+  const key = statusEntryOf(document.meta.entries)?.key ?? 'status';
+  const stated = [...replace(key, `\\b${old}(?!\\w)`), ...replace('version', `(?<=\\()${old}(?=\\))`)];
   const told = stated.length > 0 || folderStatus(to) === status;
   return [...(told ? stated : [setKey(document, 'status', status)]), ...replace('parent', `^${old}\\b`)];
 }

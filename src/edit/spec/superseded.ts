@@ -50,10 +50,10 @@ export function inheritAddresses(document: Document, older: Page | undefined): E
   ];
 }
 
-export function describeReplacement({ outline: { meta } }: Page, older: Page): string[] {
+export function describeReplacement({ id }: Spec, { outline: { meta } }: Page, older: Page): string[] {
   const { version } = older.outline.meta;
   return [
     `It replaces version ${version}, which stays on the site, from history.`,
-    `\`specshelf diff ${meta.number} ${version} ${meta.version}\` shows what that changes for implementers.`,
+    `\`specshelf diff ${id} ${version} ${meta.version}\` shows what that changes for implementers.`,
   ];
 }

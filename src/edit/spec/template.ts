@@ -17,31 +17,37 @@ const SECTIONS: [name: string, text: string][] = [
   ['Security and privacy considerations', 'Say who learns what, and what an attacker can do.'],
 ];
 
-/** A raw spec. It has every section that the config asks of any status, so that it passes as it matures. */
-export function specTemplate(
-  { number, name, title }: Record<'number' | 'name' | 'title', string>,
-  config: Config,
-): string {
+/** Every section that the config asks of any status, so that a new spec passes as it matures. */
+export function sectionsOfNew(config: Config, withChangelog: boolean): string {
   const asked = new Map(Object.values(config.sections ?? {}).flatMap((all) => all.map(withKey)));
   for (const each of [...SECTIONS.map(([heading]) => heading), 'Changelog', 'Security considerations'])
     asked.delete(sectionName(each));
+  const changelog = newTable({ version: FIRST_VERSION, date: today(), message: 'First version.' });
   const sections = [
     ...SECTIONS,
     ...[...asked.values()].map((heading) => [
       asMarkdown(heading, false),
       'This section is yet to be written.',
     ]),
-    ['Changelog', newTable({ version: FIRST_VERSION, date: today(), message: 'First version.' })],
+    ...(withChangelog ? [['Changelog', changelog]] : []),
   ];
+  return sections.map(([heading, text]) => `## ${heading}\n\n${text}\n`).join('\n');
+}
+
+/** A raw spec, for a repository with no habits of its own. */
+export function specTemplate(
+  { number, name, title }: Record<'number' | 'name' | 'title', string>,
+  config: Config,
+): string {
+  const numbered = number ? `number: ${number}\n` : '';
   return `---
-number: ${number}
-name: ${asYaml(name)}
+${numbered}name: ${asYaml(name)}
 title: ${asYaml(title)}
 status: raw
 version: ${FIRST_VERSION}
 ---
 
-${sections.map(([heading, text]) => `## ${heading}\n\n${text}\n`).join('\n')}`;
+${sectionsOfNew(config, true)}`;
 }
 
 function withKey(heading: string): [string, string] {

@@ -15,29 +15,33 @@ export interface MetaEntry {
   /** Several for a YAML list; none if the value is empty. */
   values: MetaValue[];
   shape: 'text' | 'list' | 'map';
-  form: 'front-matter' | 'quote' | 'table';
+  /** `lines` are those of a list, a paragraph or a preformatted block. */
+  form: 'front-matter' | 'quote' | 'table' | 'lines' | 'code-spans' | 'section';
 }
 
 export function normalKey(written: string): string {
   return written
     .trim()
     .toLowerCase()
+    .replace(/\(s\)$/, 's')
     .replace(/[\s-]+/g, '_');
 }
 
 /** The keys that may give each field, the preferred one first. */
 const FIELD_KEYS = {
-  number: ['number', 'eip', 'erc', 'bip', 'caip', 'slug'],
+  number: ['number', 'eip', 'erc', 'bip', 'caip', 'slug', 'id'],
   name: ['name'],
   title: ['title'],
   description: ['description'],
-  status: ['status'],
-  version: ['version'],
-  date: ['updated', 'date', 'created'],
+  status: ['status', 'stage', 'state', 'maturity', 'maturity_level', 'lifecycle_stage', 'document_status'],
+  version: ['version', 'revision', 'rev', 'latest_revision', 'spec_version'],
+  date: ['updated', 'last_updated', 'modified', 'last_modified', 'date', 'created', 'start_date'],
   editors: ['editors', 'editor', 'authors', 'author'],
   tags: ['tags'],
-  requires: ['requires'],
-  replaces: ['replaces'],
+  requires: ['requires', 'depends_on', 'depends', 'dependencies'],
+  replaces: ['replaces', 'supersedes', 'obsoletes'],
+  supersededBy: ['superseded_by', 'replaced_by', 'obsoleted_by'],
+  lang: ['lang'],
   permalink: ['permalink'],
   redirects: ['redirect_from'],
 } as const;
@@ -51,4 +55,8 @@ export function entriesFor(entries: readonly MetaEntry[], field: Field): MetaEnt
   return FIELD_KEYS[field].flatMap((key) =>
     entries.filter((entry) => entry.key === key && entry.values.length > 0),
   );
+}
+
+export function fieldOf(key: string): Field | undefined {
+  return (Object.keys(FIELD_KEYS) as Field[]).find((field) => FIELD_KEYS[field].some((each) => each === key));
 }

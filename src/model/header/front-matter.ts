@@ -3,22 +3,39 @@ import { LIMITS } from '../../source/limits.ts';
 import { PastLimit } from '../../markdown/parse.ts';
 import type { Range } from '../../base/range.ts';
 import { KNOWN_KEYS, normalKey, type MetaEntry, type MetaValue } from './entry.ts';
+import { readTomlFrontMatter } from './toml.ts';
 
 export interface FrontMatter {
-  /** Where the Markdown starts: 0 if there is no front matter. */
+  /** Past 0 if a comment or a notice stands above it. */
+  start: number;
+  /** Where the Markdown goes on: 0 if there is no front matter. */
   end: number;
   entries: MetaEntry[];
   errors: { message: string; range: Range }[];
 }
 
-const OPENING = /^\s*---[ \t]*\n/;
+type Content = Pick<FrontMatter, 'entries' | 'errors'>;
+
+const OPENING = /\s*---[ \t]*\n/y;
+const NOTICE = /\s*(?:<!--[^]*?-->[ \t]*\n|(?:>.*\n)+)/y;
 const CLOSING = /^(?:---|\.\.\.)[ \t]*$\n?/gm;
 const KEY_LINE = /^([\w-]+(?: [\w-]+)?)[ \t]*:[ \t]*(.*)$/gm;
 
+const NONE: FrontMatter = { start: 0, end: 0, entries: [], errors: [] };
+
 export function readFrontMatter(text: string): FrontMatter {
-  const none: FrontMatter = { end: 0, entries: [], errors: [] };
-  const start = OPENING.exec(text)?.[0].length;
-  if (start === undefined) return none;
+  let start = 0;
+  for (NOTICE.lastIndex = 0; NOTICE.test(text);) start = NOTICE.lastIndex;
+  const found = readTomlFrontMatter(text, start) ?? readYamlFrontMatter(text, start);
+  // Under a notice, dashes are more often rules.
+  const keyed = found?.errors.length === 0 && found.entries.some(({ key }) => KNOWN_KEYS.has(key));
+  return found && (start === 0 || keyed) ? { start, ...found } : NONE;
+}
+
+function readYamlFrontMatter(text: string, from: number): Omit<FrontMatter, 'start'> | undefined {
+  OPENING.lastIndex = from;
+  if (!OPENING.test(text)) return undefined;
+  const start = OPENING.lastIndex;
   CLOSING.lastIndex = start;
   const closing = CLOSING.exec(text);
   const firstBlock = text.slice(start, start + LIMITS.frontMatterChars).split(/\n\s*\n/, 1)[0] ?? '';
@@ -29,11 +46,11 @@ export function readFrontMatter(text: string): FrontMatter {
       message: 'The front matter is never closed. End it with a line of "---".',
       range: { start: start - 4, end: start - 1 },
     };
-    return keyed ? { end: start + firstBlock.length, entries: salvaged, errors: [error] } : none;
+    return keyed ? { end: start + firstBlock.length, entries: salvaged, errors: [error] } : undefined;
   }
   const source = text.slice(start, closing.index);
   // A page may also open with a horizontal rule.
-  if (source.trim() && source.search(KEY_LINE) < 0 && !/^\s*[{"']/.test(source)) return none;
+  if (source.trim() && source.search(KEY_LINE) < 0 && !/^\s*[{"']/.test(source)) return undefined;
   if (source.length > LIMITS.frontMatterChars) {
     throw new PastLimit(
       `The front matter is longer than ${LIMITS.frontMatterChars} characters, which is the limit.`,
@@ -43,7 +60,7 @@ export function readFrontMatter(text: string): FrontMatter {
   return { end: closing.index + closing[0].length, ...readYaml(source, start) };
 }
 
-function readYaml(source: string, offset: number): Omit<FrontMatter, 'end'> {
+function readYaml(source: string, offset: number): Content {
   // The failsafe schema keeps every value as text, so that 0.10 is not the number 0.1.
   const yaml = parseDocument(source, {
     schema: 'failsafe',
@@ -51,7 +68,7 @@ function readYaml(source: string, offset: number): Omit<FrontMatter, 'end'> {
     prettyErrors: false,
     logLevel: 'error',
   });
-  const broken = (cause: string, at: number): Omit<FrontMatter, 'end'> => {
+  const broken = (cause: string, at: number): Content => {
     const start = offset + Math.max(0, Math.min(at, source.trimEnd().length - 1));
     const message = `The front matter is not valid YAML: ${cause.replace(/^./, (first) => first.toLowerCase())}.`;
     return { entries: readKeyLines(source, offset), errors: [{ message, range: { start, end: start + 1 } }] };

@@ -1,86 +1,96 @@
-import type { Blockquote, Heading, Root, Table } from 'mdast';
+import type { Heading, Root, RootContent } from 'mdast';
 import { rangeOf, type Range } from '../../base/range.ts';
 import { oneLine, textOf } from '../../markdown/tree.ts';
-import { normalKey, type MetaEntry, type MetaValue } from './entry.ts';
+import { stageOf } from '../status.ts';
+import { fieldOf, KNOWN_KEYS, type MetaEntry, type MetaValue } from './entry.ts';
+import { entryFinder } from './form.ts';
+import { FORMS } from './forms/index.ts';
+import { isBareLabel } from './label.ts';
 
 /** The title and the metadata that stand in the Markdown itself. */
 export interface Header {
+  /** A label alone and the title in the next heading count as one: "TOK-7: Receipts". */
   heading?: MetaValue;
-  /** The quote or table that holds the entries. */
-  block?: Range;
+  /** The blocks that hold the entries. */
+  blocks: Range[];
   entries: MetaEntry[];
 }
 
-const TELLING_KEYS = new Set(['version', 'status', 'number', 'slug']);
+const OPENING_BLOCKS = 16;
+const HEADER_SECTION = /^(preamble|header|metadata|front matter|document (status|information))$/i;
+const SECTION = /^(abstract|summary|introduction|overview|motivation|status|(table of )?contents|preamble)$/i;
 
-/** Reads the first heading, if it is a title, and a `> Version: 0.3` quote or two-column table under it. */
+const wordsOf = (node: RootContent): string => oneLine(textOf(node));
+
+/** Reads the first heading, if it is a title, and the blocks of metadata above the first section. */
 export function readHeader(tree: Root, text: string): Header {
-  const top = tree.children.slice(0, 12).filter((node) => node.type !== 'html');
-  const first = top.find((node) => node.type === 'heading');
-  const title = first && isTitle(first) ? first : undefined;
-  const heading = title && { text: oneLine(textOf(title)), range: rangeOf(title) };
-  for (const node of top.slice(title ? top.indexOf(title) + 1 : 0)) {
-    if (node.type === 'heading') break;
-    const entries =
-      node.type === 'blockquote' ? fromQuote(node, text) : node.type === 'table' ? fromTable(node, text) : [];
-    if (entries.some((entry) => TELLING_KEYS.has(entry.key)))
-      return { heading, block: rangeOf(node), entries };
-  }
-  return { heading, entries: [] };
-}
-
-function isTitle(heading: Heading): boolean {
-  return heading.depth === 1 || /^\d+\/\S/.test(textOf(heading));
-}
-
-/** Finds each key and value, in order, in the source of one block. */
-function entryMaker(
-  block: Range,
-  text: string,
-  form: MetaEntry['form'],
-): (key: string, value: string) => MetaEntry {
-  const source = text.slice(block.start, block.end);
-  let cursor = 0;
-  const find = (needle: string): Range => {
-    const at = source.slice(cursor, cursor + needle.length + 2000).indexOf(needle);
-    const start = block.start + cursor + Math.max(at, 0);
-    if (at >= 0) cursor += at + needle.length;
-    return { start, end: block.start + cursor };
-  };
-  return (writtenKey, value) => {
-    const keyRange = find(writtenKey);
-    return {
-      key: normalKey(writtenKey),
-      writtenKey,
-      keyRange,
-      values: value ? [{ text: value, range: find(value) }] : [],
-      shape: 'text',
-      form,
+  const top = tree.children
+    .filter((node) => node.type !== 'definition' && (node.type !== 'html' || /^<pre/i.test(node.value)))
+    .slice(0, OPENING_BLOCKS);
+  const read = (node: RootContent | undefined): MetaEntry[] => (node ? entriesIn(node, text) : []);
+  const titles = titleHeadings(top, (node) => read(node).some(isTelling));
+  const section = top.findIndex(
+    (node) => node.type === 'heading' && !titles.includes(node) && !HEADER_SECTION.test(wordsOf(node)),
+  );
+  const found = top
+    .slice(0, section < 0 ? undefined : section)
+    .map((node) => ({ range: rangeOf(node), entries: read(node) }))
+    .filter(({ entries }) => entries.some(({ key }) => KNOWN_KEYS.has(key)));
+  const [first, last] = [titles[0], titles.at(-1)];
+  const heading = first &&
+    last && {
+      text: titles.map(wordsOf).join(': '),
+      range: { start: rangeOf(first).start, end: rangeOf(last).end },
     };
+  // Under a label, any known key makes a header; elsewhere it may be the start of the prose.
+  const blocks = titles.length > 1 || found.some(({ entries }) => entries.some(isTelling)) ? found : [];
+  const entries = blocks.flatMap((block) => block.entries);
+  const stated = entries.some(({ key }) => fieldOf(key) === 'status');
+  return {
+    heading,
+    blocks: blocks.map(({ range }) => range),
+    entries: stated ? entries : [...entries, ...statusSection(top, text)],
   };
 }
 
-function fromQuote(quote: Blockquote, text: string): MetaEntry[] {
-  const make = entryMaker(rangeOf(quote), text, 'quote');
-  const lines = textOf(quote).split(/\n(?=[A-Za-z][\w -]{0,30}:(?!\/))/);
-  return lines.flatMap((line) => {
-    const [, key, value = ''] = /^([A-Za-z][\w -]{0,30}):([^]*)$/.exec(line) ?? [];
-    return key ? [make(key.trim(), oneLine(value))] : [];
-  });
+function entriesIn(block: RootContent, text: string): MetaEntry[] {
+  for (const form of FORMS) {
+    const entries = form.read(block, text);
+    if (entries.length > 0) return entries;
+  }
+  return [];
 }
 
-function fromTable(table: Table, text: string): MetaEntry[] {
-  const rows = table.children.map((row) => row.children.map((cell) => oneLine(textOf(cell))));
-  if (rows[0]?.length !== 2) return [];
-  // The first row holds metadata too, unless it only names the columns.
-  const [firstKey = '', firstValue = ''] = rows[0];
-  const columns =
-    /^(value|description|meaning|date|changes?|comments?|notes?|status|title|name|details?)?$/i.test(
-      firstValue,
-    );
-  if (columns && TELLING_KEYS.has(normalKey(firstKey))) return [];
-  const make = entryMaker(rangeOf(table), text, 'table');
-  return rows
-    .slice(columns ? 1 : 0)
-    .flatMap(([key = '', value = '']) => (key ? [make(key.replace(/:$/, ''), value)] : []));
+/** Whether an entry marks its block as a header. A sentence that starts "Status:" does not. */
+function isTelling({ key, values: [value], form }: MetaEntry): boolean {
+  if (/^(version|status|number|slug)$/.test(key) && (form === 'quote' || form === 'table')) return true;
+  if (/^editors?$/.test(key)) return true;
+  if (!value || value.text.split(' ').length > 5) return false;
+  const field = fieldOf(key);
+  if (field === 'status') return key === 'status' || stageOf(value.text) !== undefined;
+  return (field === 'version' || field === 'number' || key === 'created') && /\d/.test(value.text);
+}
+
+function titleHeadings(top: RootContent[], isHeader: (node: RootContent | undefined) => boolean): Heading[] {
+  const at = top.findIndex((node) => node.type === 'heading');
+  const [first, next] = [top[at], top[at + 1]];
+  if (first?.type !== 'heading') return [];
+  const words = wordsOf(first);
+  if (isBareLabel(words) && next?.type === 'heading' && !SECTION.test(wordsOf(next))) return [first, next];
+  const aboveHeader = at === 0 && !SECTION.test(words) && !HEADER_SECTION.test(words) && isHeader(next);
+  const section =
+    SECTION.test(words) && top.some((node) => node !== first && node.type === 'heading' && node.depth === 1);
+  return (first.depth === 1 && !section) || /^\d+\/\S/.test(words) || aboveHeader ? [first] : [];
+}
+
+/** Decision records give their status as an early section of a word or two. */
+function statusSection(top: RootContent[], text: string): MetaEntry[] {
+  const early = top.filter((node) => node.type === 'heading').slice(0, 3);
+  const heading = early.find((node) => /^status$/i.test(wordsOf(node)));
+  const value = heading && top[top.indexOf(heading) + 1];
+  if (!heading || value?.type !== 'paragraph') return [];
+  const words = wordsOf(value).replace(/\.$/, '');
+  if (!stageOf(words) || words.split(' ').length > 5) return [];
+  const range = { start: rangeOf(heading).start, end: rangeOf(value).end };
+  return [entryFinder(range, text, 'section')(wordsOf(heading), words)];
 }

@@ -1,52 +1,46 @@
-import { findDate } from '../date.ts';
 import type { Range } from '../../base/range.ts';
+import { findDate } from '../date.ts';
 import { folderStatus, readStatus } from '../status.ts';
 import { readVersion } from '../version-number.ts';
 import { entriesFor, type Field, type MetaEntry, type MetaValue } from './entry.ts';
 import type { FrontMatter } from './front-matter.ts';
 import type { Header } from './header.ts';
+import { readLabel, readSeriesLabel } from './label.ts';
+import { foldersOf, stemOf } from './names.ts';
+import { itemsOf, referencesOf, successorsIn, type Reference } from './references.ts';
+import { readStatedId, type StatedId } from './stated-id.ts';
 
-/** A spec that `requires` or `replaces` names. `number` is absent if the text gives none. */
-export interface Reference extends MetaValue {
-  number?: string;
-}
-
+/** What one file says of itself. Whether it is a spec, and under which id, is for the catalog to say. */
 export interface Meta {
-  /** Absent on a plain page. */
+  stated?: StatedId;
+  /** The id of `stated`. */
   number?: string;
   name?: string;
-  /** Without the number. */
+  /** Without the label. */
   title: string;
   description?: string;
   status?: string;
   version?: string;
-  /** ISO; from `updated`, `date` or `created`. */
+  /** ISO: when it was last changed, or else begun. */
   date?: string;
+  /** A language tag, such as "zh-Hans". */
+  lang?: string;
   editors: string[];
   tags: string[];
   requires: Reference[];
   replaces: Reference[];
+  supersededBy: Reference[];
   permalink?: MetaValue;
   redirects: MetaValue[];
   /** Everything as written, for rules and edits. */
   entries: MetaEntry[];
-  /** Where the Markdown starts, after the front matter. */
+  /** Where the Markdown goes on, after the front matter. */
   bodyStart: number;
   errors: FrontMatter['errors'];
-  /** The title heading and the metadata quote or table, which a page shows in its own header. */
+  /** The title heading and the blocks of metadata, which a page shows in its own header. */
   heading?: MetaValue;
+  blocks: Range[];
   block?: Range;
-}
-
-export function readNumber(text: string | undefined): string | undefined {
-  return text && /^\d{1,15}$/.test(text) ? String(Number(text)) : undefined;
-}
-
-/** Splits a title such as "6/PAYLOADS". */
-export function readLabel(text: string | undefined): { number: string; name: string } | undefined {
-  const [, digits, name] = /^(\d+) ?\/ ?(\d*\p{L}.*)$/u.exec(text ?? '') ?? [];
-  const number = readNumber(digits);
-  return number && name ? { number, name } : undefined;
 }
 
 /** "6/PAYLOADS", or the title where there is no name. */
@@ -59,63 +53,93 @@ export function identityOf({ number, name }: Pick<Meta, 'number' | 'name'>): str
   return number && `${number}/${name?.toLowerCase().replace(/[\s_-]+/g, '-') ?? ''}`;
 }
 
-/** The items of a list, which may also be written as one text with commas. */
-function itemsOf(entry: MetaEntry | undefined): MetaValue[] {
-  if (entry?.shape !== 'text') return entry?.values ?? [];
-  return entry.values.flatMap(({ text, range }) =>
-    [...text.matchAll(/(?:[^,;(\s[\]]|\([^()]*\))(?:[^,;([\]]|\([^()]*\))*/g)].map((match) => {
-      const item = match[0].trimEnd();
-      const start = range.start + match.index;
-      return {
-        text: item,
-        range: start + item.length <= range.end ? { start, end: start + item.length } : range,
-      };
-    }),
-  );
+/** The entry that gives the status. Beside a maturity, "Active" says only that the spec has not ended. */
+export function statusEntryOf(entries: MetaEntry[]): MetaEntry | undefined {
+  const [first, second] = entriesFor(entries, 'status');
+  return second && second.key !== first?.key && /^active$/i.test(first?.values[0]?.text ?? '')
+    ? second
+    : first;
 }
 
-function referenceOf(value: MetaValue): Reference {
-  return { ...value, number: readNumber(/^(?:[a-z]+[- ]?|#)?(\d+)(?:$|[/\s])/i.exec(value.text)?.[1]) };
+/** The key, in any form of header, that marks a file with no id as a spec. */
+export function markingKeyOf({ entries }: Meta): string | undefined {
+  const editors = entriesFor(entries, 'editors').filter(({ key }) => key.startsWith('editor'));
+  const marks = [...entriesFor(entries, 'status'), ...entriesFor(entries, 'version'), ...editors];
+  // The README of a program may have a "Status" section too, or a lone `WIP`.
+  const lone = entries.filter(({ form }) => form === 'code-spans').length === 1;
+  return marks.find(({ form }) => form !== 'section' && !(form === 'code-spans' && lone))?.writtenKey;
+}
+
+/** Whether the file alone shows that it is a spec, for rules that see no other. */
+export function saysItIsSpec(meta: Meta): boolean {
+  return meta.stated !== undefined || markingKeyOf(meta) !== undefined;
 }
 
 export function readMeta(path: string, frontMatter: FrontMatter, header: Header): Meta {
   const entries = [...frontMatter.entries, ...header.entries];
   const entry = (field: Field): MetaEntry | undefined => entriesFor(entries, field)[0];
   const value = (field: Field): string | undefined => entry(field)?.values[0]?.text;
-
-  const stem = path.replace(/^.*\/|\.md$/gi, '');
-  const writtenTitle = value('title') ?? header.heading?.text;
-  const label = readLabel(writtenTitle) ?? readLabel(header.heading?.text);
-  const declared = entriesFor(entries, 'number').map((each) => readNumber(each.values[0]?.text));
-  // 404.md is a site's error page, unless it says that it is a spec.
-  const fromFileName = stem === '404' && !value('status') ? undefined : readNumber(stem);
-  const number = declared.find(Boolean) ?? label?.number ?? fromFileName;
-  // Beside a title such as "62/PAYLOADS", `name` holds the title in words.
-  const title = readLabel(writtenTitle) ? (value('name') ?? label?.name) : (writtenTitle ?? value('name'));
-  const status = value('status') ?? /\(([a-z]+)\)/i.exec(value('version') ?? '')?.[1];
+  const stated = readStatedId(path, entries, [value('title'), header.heading?.text]);
+  const { name, title } = readNames(value('name'), value('title'), header.heading?.text, stated);
+  const status = statusEntryOf(entries)?.values[0]?.text ?? /\(([a-z]+)\)/i.exec(value('version') ?? '')?.[1];
+  const successors = [...referencesOf(entry('supersededBy')), ...successorsIn(entries)];
 
   return {
-    number,
-    name: readLabel(writtenTitle)?.name ?? value('name') ?? label?.name,
-    title: title || stem,
+    stated,
+    number: stated?.id,
+    name,
+    title: title || titleFromPath(path),
     description: value('description'),
-    status: status ? readStatus(status) : number && folderStatus(path),
+    status: status
+      ? readStatus(status.replace(/^(superseded|replaced) by .*/i, '$1'))
+      : stated && folderStatus(path),
     version: readVersion(value('version') ?? ''),
-    date: findDate(value('date') ?? '')?.iso,
+    date: findDate(value('date') ?? value('version') ?? '')?.iso,
+    lang: /^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.exec(value('lang') ?? '')?.[0].replaceAll('_', '-'),
     editors: itemsOf(entry('editors')).map((item) => item.text.replace(/\s*\(alphabetical[^)]*\)/i, '')),
     tags: itemsOf(entry('tags')).map((item) => item.text),
-    requires: itemsOf(entry('requires')).map(referenceOf).filter(isNamed),
-    replaces: itemsOf(entry('replaces')).map(referenceOf).filter(isNamed),
+    requires: referencesOf(entry('requires')),
+    replaces: referencesOf(entry('replaces')),
+    supersededBy: successors,
     permalink: entry('permalink')?.values[0],
     redirects: entry('redirects')?.values ?? [],
     entries,
     bodyStart: frontMatter.end,
     errors: frontMatter.errors,
     heading: header.heading,
-    block: header.block,
+    blocks: header.blocks,
+    block: header.blocks[0],
   };
 }
 
-function isNamed({ text }: Reference): boolean {
-  return !/^(none|n\/a|-|—)$/i.test(text);
+function readNames(
+  name: string | undefined,
+  title: string | undefined,
+  heading: string | undefined,
+  stated: StatedId | undefined,
+): { name?: string; title?: string } {
+  const written = title ?? heading;
+  // Beside a title such as "62/PAYLOADS" or "PAYLOADS", `name` holds the title in words.
+  const slashed = readLabel(written);
+  if (slashed) return { name: slashed.name, title: name ?? slashed.name };
+  if (
+    title &&
+    name?.includes(' ') &&
+    /^[A-Z\d][A-Z\d_-]+$/.test(title) &&
+    !readSeriesLabel(title)?.label.includes('-')
+  )
+    return { name: title, title: name };
+  const labelled = stated && !stated.doubtful ? readSeriesLabel(written) : undefined;
+  const words =
+    labelled && labelled.id === stated?.id
+      ? (labelled.title ?? name ?? (heading === written ? written : heading))
+      : written?.replace(/^0*(\d+)[.:]? (?=\S)/, (count, id) => (id === stated?.id ? '' : count));
+  return { name: name ?? readLabel(heading)?.name, title: words ?? name };
+}
+
+function titleFromPath(path: string): string {
+  const folder = foldersOf(path).at(-1);
+  const words = /^\d{3,}[-_](\p{L}.*)/u.exec(stemOf(path))?.[1]?.replace(/[-_]+/g, ' ');
+  if (words) return words.charAt(0).toUpperCase() + words.slice(1);
+  return /^(readme|index)$/i.test(stemOf(path)) && folder && folder !== 'docs' ? folder : stemOf(path);
 }

@@ -4,32 +4,54 @@ import type { Page } from '../page.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import { specFileOf, type SpecFile } from './spec-file.ts';
 import { compileFilter, type Fields } from './where.ts';
+import type { Catalog } from '../catalog.ts';
+import type { Role } from '../specs.ts';
 
-const FIELDS = 'number name title description status version file url editors tags requires replaces'.split(
-  ' ',
-);
+const FIELDS =
+  'id number label name title description status version file url editors tags requires replaces'.split(' ');
 
 /** The files that hold specs, by number, and the most mature edition first. No credential appears in them. */
 export async function listSpecs(workspace: Workspace, where?: string): Promise<SpecFile[]> {
-  const pages = catalogOf(workspace, { history: false }).specs.flatMap((spec) => spec.editions);
+  const catalog = catalogOf(workspace, { history: false });
+  const pages = catalog.specs.flatMap((spec) => spec.editions);
   const keys = pages.flatMap(({ outline }) => outline.meta.entries.map(({ key }) => key));
   const holds = where === undefined ? () => true : compileFilter(where, [...new Set([...FIELDS, ...keys])]);
-  const specs = pages.filter((page) => holds(fieldsOf(page))).map(specFileOf);
+  const specs = pages
+    .filter((page) => holds(fieldsOf(page, catalog)))
+    .map((page) => specFileOf(page, catalog));
   return masked(specs);
 }
 
+/** What one Markdown file was taken for. `id` is that of its spec. */
+export interface FileRole extends Pick<Role, 'kind' | 'why'> {
+  file: string;
+  id?: string;
+  published: boolean;
+}
+
+export function listRoles(workspace: Workspace): Promise<FileRole[]> {
+  const catalog = catalogOf(workspace, { history: false });
+  const published = new Set(catalog.published);
+  return masked(
+    catalog.pages.map((page) => {
+      const { kind, spec, why } = catalog.roleOf(page);
+      return { file: page.path, kind, id: spec?.id, why, published: published.has(page) };
+    }),
+  );
+}
+
 /** A repository's own keys, such as `category`, are fields too. */
-function fieldsOf(page: Page): Fields {
+function fieldsOf(page: Page, catalog: Catalog): Fields {
   const written = page.outline.meta.entries.map(
     ({ key, shape, values }): [string, string | string[] | undefined] => [
       key,
       shape === 'list' ? values.map(({ text }) => text) : values[0]?.text,
     ],
   );
-  return new Map([...written, ...Object.entries(specFileOf(page))]);
+  return new Map([...written, ...Object.entries(specFileOf(page, catalog))]);
 }
 
-async function masked(specs: SpecFile[]): Promise<SpecFile[]> {
+async function masked<Rows>(specs: Rows): Promise<Rows> {
   const texts: string[] = [];
   JSON.stringify(specs, (_, value) => (typeof value === 'string' && texts.push(value), value));
   const safe = await withoutSecrets(texts.join('\n'));

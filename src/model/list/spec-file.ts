@@ -1,8 +1,14 @@
 import type { Page } from '../page.ts';
+import type { Catalog } from '../catalog.ts';
+import { isForeign } from '../identity/find.ts';
 
 /** One file of a spec, as `list --json` prints it. */
 export interface SpecFile {
+  id: string;
+  /** The same as `id`. */
   number: string;
+  /** As the repository spells it, such as "6/PAYLOADS". */
+  label: string;
   name?: string;
   title: string;
   description?: string;
@@ -14,15 +20,36 @@ export interface SpecFile {
   url: string;
   editors: string[];
   tags: string[];
-  /** Numbers of specs. */
+  /** Ids of specs. */
   requires: string[];
   replaces: string[];
 }
 
-export function specFileOf({ path: file, url, outline: { meta } }: Page): SpecFile {
-  const { number = '', name, title, description, status, version, editors, tags } = meta;
-  const [requires = [], replaces = []] = [meta.requires, meta.replaces].map((references) =>
-    references.map((each) => each.number ?? each.text),
+export function specFileOf(page: Page, catalog: Catalog): SpecFile {
+  const { path: file, url, outline } = page;
+  const { name, title, description, status, version, editors, tags } = outline.meta;
+  const { id = '', label = title } = catalog.specOf(page) ?? {};
+  const [requires = [], replaces = []] = [outline.meta.requires, outline.meta.replaces].map((references) =>
+    references.map(
+      (each) =>
+        catalog.resolve(each, file)[0]?.id ??
+        (isForeign(catalog.specs, each.text) ? each.text : (each.number ?? each.text)),
+    ),
   );
-  return { number, name, title, description, status, version, file, url, editors, tags, requires, replaces };
+  return {
+    id,
+    number: id,
+    label,
+    name,
+    title,
+    description,
+    status,
+    version,
+    file,
+    url,
+    editors,
+    tags,
+    requires,
+    replaces,
+  };
 }

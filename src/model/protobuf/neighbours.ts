@@ -1,26 +1,33 @@
 import { posix } from 'node:path';
 import type { Catalog } from '../catalog.ts';
-import { readNumber } from '../header/meta.ts';
+import { readNumber } from '../header/label.ts';
 import type { Published } from '../page.ts';
 import { resolveLink, type Target } from '../resolve-link.ts';
 import type { Version } from '../history/versions.ts';
+import type { Spec } from '../specs.ts';
 
 /**
- * The texts whose types `text` may use, nearest first: the specs that it requires or links to, then
- * those that they require. It goes by outlines, and only as far as it is asked to.
+ * The texts whose types `text` may use, nearest first: its spec's other files, the pages that it
+ * requires or links to, then those that they require. It goes by outlines, and only as far as asked.
  */
 export function* neighboursOf(text: Published, catalog: Catalog): Generator<Published> {
-  const required = ({ outline }: Published): Published[] =>
-    outline.meta.requires
-      .flatMap(({ number }) => catalog.specsNumbered(number))
-      .flatMap((spec) => spec.editions);
+  const specOf = ({ path }: Published): Spec | undefined => {
+    const page = catalog.page(path);
+    return page ? catalog.roleOf(page).spec : catalog.specOnceAt(path);
+  };
+  const required = ({ path, outline }: Published): Published[] =>
+    outline.meta.requires.flatMap((each) => catalog.resolve(each, path)).flatMap((spec) => spec.editions);
+  const own = specOf(text);
+  const page = catalog.page(text.path);
+  // A spec and its chapters are one text in several files.
+  const kin = own ? [...(page && catalog.parentOf(page) ? [own.current] : []), ...own.chapters] : [];
   const targets = text.outline.links.map(({ url }) => ({ url, target: resolveLink(url, text, catalog) }));
   const linked = targets.flatMap(({ target }) => (target.kind === 'text' ? [target.text] : []));
   const meant = targets.flatMap(({ url, target }) => meantBy(url, target, text, catalog));
-  const queue = new Set([...required(text), ...linked, ...meant]);
+  const queue = new Set([...kin, ...required(text), ...linked, ...meant]);
   for (const each of queue) {
-    const { number } = each.outline.meta;
-    if (number === undefined || number === text.outline.meta.number) continue;
+    if (each.path === text.path || (own && specOf(each) === own && !kin.some((one) => one === each)))
+      continue;
     for (const candidate of contemporaries(each, text, catalog))
       if (candidate.outline.protobuf === 'schema') yield candidate;
     for (const next of required(each)) queue.add(next);
@@ -36,7 +43,7 @@ function meantBy(url: string, target: Target, from: Published, catalog: Catalog)
   if (local.kind === 'text') return [local.text];
   // Without its folder, only a name that starts with a number says which spec it is.
   const name = posix.basename(path);
-  const editions = catalog.specsNumbered(readNumber(/^\d+/.exec(name)?.[0])).flatMap((spec) => spec.editions);
+  const editions = catalog.specsWithId(readNumber(/^\d+/.exec(name)?.[0])).flatMap((spec) => spec.editions);
   return editions.filter((page) => posix.basename(page.path) === name);
 }
 

@@ -1,5 +1,4 @@
 import type { Catalog } from '../catalog.ts';
-import { labelOf } from '../header/meta.ts';
 import type { Published } from '../page.ts';
 import { layoutOf, type Section } from '../../protobuf/export/layout.ts';
 import { omissionsOf } from '../../protobuf/export/omissions.ts';
@@ -23,6 +22,11 @@ export function protoFileOf(text: Published, catalog: Catalog): string | undefin
   const lead = blocks.find((block) => block.syntax === 'proto2') ?? blocks[0];
   const file: File = { layout, omitted, syntax: lead?.syntax ?? 'proto3', package: blocks[0]?.package ?? '' };
 
+  const sourceOf = (each: Published): string => {
+    const { version } = each.outline.meta;
+    return version ? `${catalog.labelOf(each)}, version ${version}` : catalog.labelOf(each);
+  };
+
   const options = new Map(membersOf(scope.schema, 'option').map((option) => [option.name, option]));
   const body = [
     [lead?.edition ? `edition = "${lead.edition}";` : `syntax = "${file.syntax}";`],
@@ -32,7 +36,11 @@ export function protoFileOf(text: Published, catalog: Catalog): string | undefin
       ? [...options.values()].flatMap((option) => printStatement(option, { ...file, scope, block: lead }))
       : [],
     ...sections.map((section) =>
-      printSection(section, file, section === sections[0] && section.scope === scope),
+      printSection(
+        section,
+        file,
+        section === sections[0] && section.scope === scope ? undefined : sourceOf(section.scope.text),
+      ),
     ),
   ];
   const lossy = body.some((lines) => lines.some((line) => line.trimStart().startsWith('// Left out:')));
@@ -44,13 +52,17 @@ export function protoFileOf(text: Published, catalog: Catalog): string | undefin
   return `${parts.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
 
-function printSection({ scope, members, holder }: Section<Published>, file: File, own: boolean): string[] {
+function printSection(
+  { scope, members, holder }: Section<Published>,
+  file: File,
+  source: string | undefined,
+): string[] {
   const print = (wanted: (statement: Statement) => boolean): string[] =>
     members
       .filter(({ statement }) => wanted(statement))
       .flatMap(({ statement, block }) => ['', ...printStatement(statement, { ...file, scope, block })]);
-  const origin = own ? [] : [comment(`From ${sourceOf(scope.text)}.`)];
-  if (!holder) return [...origin, ...print(() => true)].slice(own ? 1 : 0);
+  const origin = source === undefined ? [] : [comment(`From ${source}.`)];
+  if (!holder) return [...origin, ...print(() => true)].slice(source === undefined ? 1 : 0);
   const held = indent(print(({ kind }) => kind !== 'service').slice(1));
   const why = comment(
     `${holder} is no message of the protocol; it keeps these names apart from those above.`,
@@ -63,10 +75,6 @@ function printSection({ scope, members, holder }: Section<Published>, file: File
     '}',
     ...print(({ kind }) => kind === 'service').map((line) => line && `// ${line}`),
   ];
-}
-
-function sourceOf({ outline: { meta } }: Published): string {
-  return meta.version ? `${labelOf(meta)}, version ${meta.version}` : labelOf(meta);
 }
 
 function comment(text: string): string {

@@ -1,5 +1,5 @@
 import type { Catalog } from '../../model/catalog.ts';
-import type { Reference } from '../../model/header/meta.ts';
+import type { Reference } from '../../model/header/references.ts';
 import { resolveLink } from '../../model/resolve-link.ts';
 import type { Spec } from '../../model/specs.ts';
 

@@ -78,7 +78,7 @@ describe('two versions', () => {
       'Spec 1 has no version "3". It has 0.2.0, 0.1.0.',
     );
     await expect(reviewVersions(await open(repo), '7', '1', '2')).rejects.toThrow(
-      'No spec has the number "7"',
+      'No spec has the id, label or path "7"',
     );
     expect(repo.run(['diff', '1', '--base', 'HEAD'])).toMatchObject({
       status: 2,
@@ -107,7 +107,7 @@ test('a base is the merge base, and the gravest change comes first', async () =>
   });
   const { specs, pages } = await reviewBase(await open(repo), 'main');
   expect(specs.map(({ number, kind }) => `${number} ${kind}`)).toEqual(['3 removed', '4 added', '1 moved']);
-  expect(pages).toEqual([{ kind: 'changed', file: 'README.md' }]);
+  expect(pages).toMatchObject([{ kind: 'changed', file: 'README.md', impact: 'reworded' }]);
 });
 
 test('a spec that can no longer be read is named, and has not vanished', async () => {

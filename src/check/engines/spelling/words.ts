@@ -62,7 +62,7 @@ export function wordsOf(document: Document): Words {
 
   for (const passage of passagesOf(document)) {
     // The header's quote or table holds names of people, as the front matter does.
-    if (contains(meta.block, rangeOf(passage.node).start)) continue;
+    if (meta.blocks.some((block) => contains(block, rangeOf(passage.node).start))) continue;
     scan(passage.prose, (word, at) => add(word, passage.locate(at, at + word.length)));
   }
   for (const entry of [...entriesFor(meta.entries, 'title'), ...entriesFor(meta.entries, 'description')]) {

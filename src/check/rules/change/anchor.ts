@@ -1,6 +1,6 @@
 import type { AnchorChange } from '../../../compare/sections.ts';
 import { defineRule } from '../../rule.ts';
-import { editsOf } from './edits.ts';
+import { textEditsOf } from './edits.ts';
 import { edited, exampleSpec } from './example.ts';
 import { placeOfOld } from './place.ts';
 
@@ -15,7 +15,7 @@ export const anchor = defineRule({
     right: [edited(echo('## Timing'), echo('<a id="timing"></a>\n\n## Delays'))],
   },
   checkProject(project, report) {
-    for (const edit of editsOf(project)) {
+    for (const edit of textEditsOf(project)) {
       if (edit.kind === 'edition' || edit.was.status === 'raw' || edit.now.status === 'deleted') continue;
       const { comparison } = edit;
       for (const change of comparison.anchors) {

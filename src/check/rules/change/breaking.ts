@@ -2,7 +2,7 @@ import { movedFrom } from '../../../compare/catalogs.ts';
 import { compareDocuments } from '../../../compare/documents.ts';
 import { majorOf } from '../../../model/version-number.ts';
 import { defineRule } from '../../rule.ts';
-import { editsOf } from './edits.ts';
+import { isRaised, isSettled, textEditsOf } from './edits.ts';
 import { edited, exampleSpec } from './example.ts';
 import { placeOfOld } from './place.ts';
 
@@ -23,28 +23,37 @@ export const breaking = defineRule({
   checkProject(project, report) {
     const { base, catalog } = project;
     if (!base) return;
-    for (const { before: old, after, was, now, label, spec, predecessor, comparison: own, kind } of editsOf(
-      project,
-    )) {
+    for (const {
+      before: old,
+      after,
+      was,
+      now,
+      label,
+      spec,
+      predecessor,
+      comparison: own,
+      kind,
+    } of textEditsOf(project)) {
       // A draft beside a stable edition is free until it takes that edition's place.
-      const succeeds = now.status === 'stable' || (kind !== 'edition' && was.status === 'stable');
-      const stable =
-        was.status === 'stable'
-          ? old
-          : predecessor.editions.find((page) => page.outline.meta.status === 'stable');
+      const succeeds = isSettled(now) || (kind !== 'edition' && isSettled(was));
+      const stable = isSettled(was)
+        ? old
+        : predecessor?.editions.find(({ outline }) => isSettled(outline.meta));
       if (!succeeds || !stable) continue;
-      const { version } = stable.outline.meta;
+      const { version } = stable === old ? was : stable.outline.meta;
       const major = majorOf(version ?? '0');
-      if (majorOf(now.version ?? '0') > major) continue;
+      // A version such as "r5" has no major part, so any higher one will do.
+      const counted = /^\D/.test(version ?? '');
+      if (counted ? isRaised({ was, now }) : majorOf(now.version ?? '0') > major) continue;
       const comparison =
-        stable === old
+        stable === old || !spec
           ? own
           : compareDocuments(stable.document, after.document, movedFrom(spec, base, catalog));
       for (const change of comparison.schema.filter((each) => each.breaking)) {
         report(
           after.path,
           change.after ?? placeOfOld(comparison, change.before?.start ?? 0),
-          `${change.description} That breaks the wire format of stable ${label}${version ? ` ${version}` : ''}: keep it compatible, or raise the version to ${major + 1}.0.0.`,
+          `${change.description} That breaks the wire format of stable ${label}${version ? ` ${version}` : ''}: keep it compatible, or raise the version${counted ? '' : ` to ${major + 1}.0.0`}.`,
         );
       }
     }

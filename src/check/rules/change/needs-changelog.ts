@@ -2,6 +2,7 @@ import { versionKey } from '../../../model/version-number.ts';
 import { defineRule } from '../../rule.ts';
 import { editsOf, isBound, isNormative, isRaised, rangeOfField } from './edits.ts';
 import { edited, exampleSpec } from './example.ts';
+import { isLifecycleStatus } from '../../../model/status.ts';
 
 const before = exampleSpec('A client SHOULD wait for the reply.', 'draft', ['0.1.0']);
 const after = exampleSpec('A client MUST wait for the reply.', 'draft', ['0.2.0', '0.1.0']);
@@ -18,6 +19,8 @@ export const needsChangelog = defineRule({
       const { version } = edit.now;
       if (!version || !isBound(edit) || !isNormative(edit) || !isRaised(edit)) continue;
       const { changelog } = edit.after.outline;
+      // In another lifecycle, git may be the only changelog there is.
+      if (!changelog && !isLifecycleStatus(edit.was.status)) continue;
       if (changelog?.entries.some((entry) => versionKey(entry.version) === versionKey(version))) continue;
       const remedy = changelog
         ? 'Add a row for it to the changelog.'

@@ -3,7 +3,7 @@ import type { Comparison } from '../../../compare/documents.ts';
 import type { Range } from '../../../base/range.ts';
 import { compareVersions } from '../../../model/version-number.ts';
 import { defineRule } from '../../rule.ts';
-import { editsOf, isBound, isNormative, isRaised, rangeOfField } from './edits.ts';
+import { textEditsOf, isBound, isNormative, isRaised, isSettled, rangeOfField } from './edits.ts';
 import { edited, exampleSpec } from './example.ts';
 import { placeOfOld } from './place.ts';
 
@@ -20,22 +20,24 @@ export const needsVersion = defineRule({
     ],
   },
   checkProject(project, report) {
-    // A repository that gives no spec a version has nothing to raise.
-    if (!project.base?.specs.some((spec) => spec.meta.version)) return;
-    for (const edit of editsOf(project)) {
-      const { was, now, after, label, spec } = edit;
+    // Where most specs have no version, one that has none is not asked for it.
+    const specs = project.base?.specs ?? [];
+    const versioned = specs.filter(({ meta }) => meta.version).length * 2 >= Math.max(specs.length, 1);
+    for (const edit of textEditsOf(project)) {
+      const { was, now, after, header, label, spec } = edit;
+      if (!spec || (!was.version && !versioned)) continue;
       if (edit.kind === 'edition' || !isBound(edit) || !isNormative(edit) || isRaised(edit)) continue;
       // A version that falls or goes has a rule of its own.
       if (was.version && (!now.version || compareVersions(now.version, was.version) < 0)) continue;
       const [first, ...others] = normativeChanges(edit.comparison);
       if (!first) continue;
       const more = others.length > 0 ? ` That is 1 of ${others.length + 1} normative changes.` : '';
-      const part = edit.comparison.impact === 'breaking' && now.status === 'stable' ? 'major' : 'minor';
+      const part = edit.comparison.impact === 'breaking' && isSettled(now) ? 'major' : 'minor';
       const remedy = now.version
-        ? `${label} is still ${now.version}; raise it with \`specshelf bump ${spec.number} ${part} -m "…"\`.`
+        ? `${label} is still ${now.version}; raise it with \`specshelf bump ${spec.id} ${part} -m "…"\`.`
         : `${label} is ${was.status} and has no version; give it one, with a changelog row.`;
       const related = now.version
-        ? { label: 'the version is at', range: rangeOfField(after, 'version') }
+        ? { label: 'the version is at', path: header.path, range: rangeOfField(header, 'version') }
         : undefined;
       report(after.path, first.range, `${first.says}${more} ${remedy}`, { related });
     }

@@ -3,7 +3,7 @@ import { listedTest } from '../../../compare/review/listed.ts';
 import type { BlockChange } from '../../../compare/text.ts';
 import { oneLine } from '../../../markdown/tree.ts';
 import { defineRule } from '../../rule.ts';
-import { editsOf, isBound, isRaised } from './edits.ts';
+import { textEditsOf, isBound, isRaised, isSettled } from './edits.ts';
 import { edited, exampleSpec } from './example.ts';
 import { placeOfOld } from './place.ts';
 
@@ -21,7 +21,7 @@ export const reworded = defineRule({
     right: [edited(echo('A client MUST sign the reqeust.'), echo('A client MUST sign the request.'))],
   },
   checkProject(project, report) {
-    for (const edit of editsOf(project)) {
+    for (const edit of textEditsOf(project)) {
       if (!isBound(edit) || isRaised(edit)) continue;
       for (const { kind, before, after } of edit.comparison.requirements) {
         if (kind !== 'reworded') continue;
@@ -33,7 +33,7 @@ export const reworded = defineRule({
         );
       }
       // A normative change asks for a version anyway.
-      if (edit.was.status !== 'stable' || edit.comparison.impact !== 'reworded') continue;
+      if (!isSettled(edit.was) || edit.comparison.impact !== 'reworded') continue;
       const isListed = listedTest({ ...edit.comparison, sections: [] }, []);
       for (const change of edit.comparison.rewordings.filter((each) => !isListed(each))) {
         const range =

@@ -1,16 +1,11 @@
 import { compareCatalogs } from '../../../compare/catalogs.ts';
-import { labelOf } from '../../../model/header/meta.ts';
 import type { Page } from '../../../model/page.ts';
-import { isLifecycleStatus, isLive, LIFECYCLE } from '../../../model/status.ts';
+import { isLive, LIFECYCLE } from '../../../model/status.ts';
 import { defineRule } from '../../rule.ts';
 import { editsOf, rangeOfField } from './edits.ts';
 import { edited, exampleSpec } from './example.ts';
 
 const echo = (status: string): string => exampleSpec('A server repeats what it hears.', status, ['1.0.0']);
-
-function isBackwards(from: string | undefined, to: string | undefined): boolean {
-  return isLifecycleStatus(from) && isLifecycleStatus(to) && LIFECYCLE.indexOf(to) < LIFECYCLE.indexOf(from);
-}
 
 export const statusBackwards = defineRule({
   id: 'change/status-backwards',
@@ -22,6 +17,9 @@ export const statusBackwards = defineRule({
   checkProject(project, report) {
     const { base, catalog } = project;
     if (!base) return;
+    const order = (project.config.lifecycle ?? LIFECYCLE).map((status) => status.toLowerCase());
+    const isBackwards = (from = '', to = ''): boolean =>
+      order.includes(to.toLowerCase()) && order.indexOf(to.toLowerCase()) < order.indexOf(from.toLowerCase());
     const reported = new Set<unknown>();
     for (const { kind, was, now, after, label, spec } of editsOf(project)) {
       if (kind === 'edition' || !isBackwards(was.status, now.status)) continue;
@@ -49,7 +47,7 @@ export const statusBackwards = defineRule({
       report(
         spec.current.path,
         rangeOfField(spec.current, 'status'),
-        `Without ${before.path}, ${labelOf(spec.meta)} goes from ${status} back to ${spec.meta.status}. Keep that file, or promote this one.`,
+        `Without ${before.path}, ${spec.label} goes from ${status} back to ${spec.meta.status}. Keep that file, or promote this one.`,
       );
     }
   },

@@ -1,12 +1,12 @@
 import { compareCatalogs, renumbered } from '../../../compare/catalogs.ts';
 import { addressKey, tryDecode } from '../../../model/addresses.ts';
 import type { Catalog } from '../../../model/catalog.ts';
-import { labelOf } from '../../../model/header/meta.ts';
 import type { Page } from '../../../model/page.ts';
 import type { Spec } from '../../../model/specs.ts';
 import { defineRule, type ReportIn } from '../../rule.ts';
 import { editsOf, rangeOfField } from './edits.ts';
 import { edited, EXAMPLE_PATH, exampleSpec } from './example.ts';
+import { isLifecycleStatus } from '../../../model/status.ts';
 
 const echo = (more?: string): string =>
   exampleSpec('A server repeats what it hears.', 'draft', ['0.1.0'], more);
@@ -37,7 +37,11 @@ export const vanished = defineRule({
     ];
     const fresh = catalog.specs.filter((spec) => !predecessors.has(spec));
     const heirs = new Map([...renumbered(lost, fresh)].map(([now, old]) => [old, now.current]));
-    for (const spec of lost) reportLost(spec, heirs.get(spec) ?? catalog.page(spec.current.path), report);
+    for (const spec of lost) {
+      const heir = heirs.get(spec) ?? catalog.page(spec.current.path);
+      // A file that stated no number may cease to be a spec; its address then leads to its page.
+      if (spec.meta.stated || !heir) reportLost(spec, heir, report);
+    }
     const gone = new Set(lost.flatMap((spec) => spec.editions));
     for (const { kind, was, now, after, label } of editsOf(project)) {
       if (kind === 'edition' || !was.version || now.version) continue;
@@ -63,20 +67,19 @@ export const vanished = defineRule({
 });
 
 /** `heir` is the page that holds its text under another number, or under none. */
-function reportLost({ meta, url, number, current }: Spec, heir: Page | undefined, report: ReportIn): void {
-  const published = `${labelOf(meta)} is published at ${url}`;
+function reportLost({ meta, url, id, label, current }: Spec, heir: Page | undefined, report: ReportIn): void {
+  const published = `${label} is published at ${url}`;
   if (heir)
     return report(
       heir.path,
       rangeOfField(heir, 'number'),
-      `${published}, and this file no longer has its number. Give it back the number ${number}.`,
+      `${published}, and this file no longer has its number. Give it back the number ${id}.`,
     );
   const status = meta.status === 'raw' || meta.status === 'draft' ? 'deleted' : 'retired';
-  report(
-    current.path,
-    TOP,
-    `${published}, and its file is gone. Keep the file, and set its status to "${status}".`,
-  );
+  const mark = isLifecycleStatus(meta.status)
+    ? `set its status to "${status}"`
+    : 'say in it that it has ended';
+  report(current.path, TOP, `${published}, and its file is gone. Keep the file, and ${mark}.`);
 }
 
 /** The addresses that a page declared, and had. */

@@ -6,6 +6,7 @@ import { notInOwner, notInSection } from './prose/misplaced.ts';
 import { misspelled } from './prose/misspelled.ts';
 import { removedNames } from './prose/removed.ts';
 import { wrongValue } from './prose/wrong-value.ts';
+import type { Page } from '../../../model/page.ts';
 
 const ping = fence(
   'message Ping {',
@@ -51,14 +52,13 @@ export const nearMiss = defineRule({
   },
 });
 
-/** The specs that have no protobuf of their own, and require one that has. */
+/** The pages that have no protobuf of their own, and require a spec that has. */
 function borrowingScopes({ catalog }: Project): Scope[] {
-  const hasSchema = (number: string | undefined): boolean =>
-    catalog.specsNumbered(number).some(({ current }) => current.outline.protobuf === 'schema');
-  return catalog.specs
-    .flatMap((spec) => spec.editions)
-    .filter(
-      ({ outline }) => !outline.protobuf && outline.meta.requires.some(({ number }) => hasSchema(number)),
-    )
+  const borrows = ({ path, outline: { meta } }: Page): boolean =>
+    meta.requires
+      .flatMap((each) => catalog.resolve(each, path))
+      .some(({ current }) => current.outline.protobuf === 'schema');
+  return catalog.published
+    .filter((page) => !page.outline.protobuf && borrows(page))
     .map((page) => scopeOf(page, catalog));
 }

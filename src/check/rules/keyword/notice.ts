@@ -2,6 +2,7 @@ import { allPassagesOf } from '../../../markdown/html-passages.ts';
 import { isKeywordNotice } from '../../../model/keywords.ts';
 import { requirementsOf } from '../../../model/requirements.ts';
 import { defineRule } from '../../rule.ts';
+import { saysItIsSpec } from '../../../model/header/meta.ts';
 
 export const notice = defineRule({
   id: 'keyword/notice',
@@ -13,7 +14,7 @@ export const notice = defineRule({
     ],
   },
   check(document, report) {
-    const first = document.meta.number && requirementsOf(document)[0]?.keywords[0];
+    const first = saysItIsSpec(document.meta) && requirementsOf(document)[0]?.keywords[0];
     if (!first || allPassagesOf(document).some(isKeywordNotice)) return;
     report(
       first.range,

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { identityOf, labelOf, readLabel, readNumber } from '../../../model/header/meta.ts';
+import { readLabel, readNumber } from '../../../model/header/label.ts';
+import { identityOf } from '../../../model/header/meta.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 import { linksOf } from './resolved.ts';
@@ -23,28 +24,28 @@ export const label = defineRule({
       const text = before.endsWith('](') && /\[[`*]*(\d+\/[A-Z\d-]+|[A-Z]+-\d+)[`*]*\]\($/.exec(before)?.[1];
       if (!text) continue;
       const named = readLabel(text);
-      const meta = target.kind === 'text' ? target.text.outline.meta : undefined;
+      const linked = target.kind === 'text' ? catalog.page(target.text.path) : undefined;
+      const spec = linked && catalog.specOf(linked);
       const [prefix = '', digits] = text.split('-');
-      // "EIP-20" names a spec only where the files are named that way.
-      const number =
-        named?.number ??
-        (posix.basename(url).toUpperCase().startsWith(`${prefix}-`) ? readNumber(digits) : undefined);
+      // "TOK-20" names a spec only where that is the series of the link's target.
+      const ours = spec?.series === prefix || posix.basename(url).toUpperCase().startsWith(`${prefix}-`);
+      const number = named?.number ?? (ours ? readNumber(digits) : undefined);
       const [twin, other] = byName.get(named?.name ?? '') ?? [];
-      if (number && meta?.number && number !== meta.number) {
-        report(page.path, range, `The link says ${text} and leads to ${labelOf(meta)}.`);
+      if (number && spec?.serial && number !== spec.serial) {
+        report(page.path, range, `The link says ${text} and leads to ${spec.label}.`);
       } else if (
         named &&
         twin &&
         !other &&
-        twin.number !== number &&
-        (meta || catalog.addresses.owners.has(URL.parse(url)?.pathname ?? ''))
+        twin.id !== number &&
+        (target.kind === 'text' || catalog.addresses.owners.has(URL.parse(url)?.pathname ?? ''))
       ) {
-        const own = catalog.specsNumbered(number).find((spec) => spec.identity !== identityOf(named));
+        const own = catalog.specsWithId(number).find(({ identity }) => identity !== identityOf(named));
         if (own)
           report(
             page.path,
             range,
-            `The link says ${text}, but the specs are ${labelOf(own.meta)} and ${labelOf(twin.meta)}.`,
+            `The link says ${text}, but the specs are ${own.label} and ${twin.label}.`,
           );
       }
     }

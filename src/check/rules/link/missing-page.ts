@@ -6,9 +6,9 @@ import { linksOf } from './resolved.ts';
 
 /** What is known of an address under `/spec/`. */
 function hintFor(path: string, catalog: Catalog): string {
-  const [, number, rest] = /^\/spec\/(\d+)(?:\/([^/]+))?/.exec(path) ?? [];
-  const [spec] = catalog.specsNumbered(number);
-  if (!spec) return number ? ` No spec has the number ${number}.` : '';
+  const [, number, rest] = /^\/spec\/([^/]+)(?:\/([^/]+))?/.exec(path) ?? [];
+  const [spec] = catalog.specsWithId(number);
+  if (!spec) return /^\d+$/.test(number ?? '') ? ` No spec has the number ${number}.` : '';
   const versions = catalog.versionsOf(spec).map(({ version }) => version);
   if (!rest || !/^v?\d/.test(rest) || versions.includes(rest) || versions.length === 0) return '';
   const logged = spec.editions.some(({ outline }) =>

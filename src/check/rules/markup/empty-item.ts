@@ -1,6 +1,7 @@
 import { rangeOf } from '../../../base/range.ts';
 import { nodesOf } from '../../../markdown/tree.ts';
 import { defineRule } from '../../rule.ts';
+import { saysItIsSpec } from '../../../model/header/meta.ts';
 
 export const emptyItem = defineRule({
   id: 'markup/empty-item',
@@ -11,7 +12,9 @@ export const emptyItem = defineRule({
     const alone = new Set(
       tree.children.flatMap((node, at, all) => {
         const sole = all[at - 1]?.type === 'heading' && (all[at + 1]?.type ?? 'heading') === 'heading';
-        return sole && meta.number && node.type === 'list' && node.children.length === 1 ? node.children : [];
+        return sole && saysItIsSpec(meta) && node.type === 'list' && node.children.length === 1
+          ? node.children
+          : [];
       }),
     );
     for (const item of nodesOf(tree, 'listItem').filter((each) => !alone.has(each))) {

@@ -1,6 +1,7 @@
 import { passagesOf } from '../../../markdown/passages.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
+import { saysItIsSpec } from '../../../model/header/meta.ts';
 
 const MARK = /\b(TODO|TBD|FIXME)\b/g;
 
@@ -12,7 +13,7 @@ export const todo = defineRule({
     right: [specFile({ status: 'draft' }, 'The delay is TBD.')],
   },
   check(document, report) {
-    if (document.meta.status !== 'stable' || !document.meta.number) return;
+    if (document.meta.status !== 'stable' || !saysItIsSpec(document.meta)) return;
     const message = (mark: string): string =>
       `A stable spec may not hold a ${mark}. Settle it, or move it to an issue.`;
     for (const { prose, locate } of passagesOf(document)) {

@@ -1,5 +1,6 @@
 import { entriesFor, type Field, type MetaValue } from '../../../model/header/entry.ts';
-import { readLabel, readNumber, type Meta } from '../../../model/header/meta.ts';
+import { readLabel, readNumber } from '../../../model/header/label.ts';
+import type { Meta } from '../../../model/header/meta.ts';
 import { readVersion, versionKey } from '../../../model/version-number.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
@@ -50,7 +51,8 @@ export const conflict = defineRule({
     right: [specFile({}, '# 1/ECHO\n\n> Version: 0.1.0')],
   },
   check({ meta, path }, report) {
-    if (!meta.number) return;
+    const id = meta.stated?.id;
+    if (!id) return;
     for (const [field, [first, ...others]] of statements(meta)) {
       const other = others.find(({ key }) => key !== first?.key);
       if (!first || !other) continue;
@@ -60,8 +62,8 @@ export const conflict = defineRule({
     }
     const [, prefix, digits] = /(?:^|\/)(?:([a-z]+)-)?(\d+)\.md$/i.exec(path) ?? [];
     const numbersFile = !prefix || meta.entries.some(({ key }) => key === prefix.toLowerCase());
-    if (digits && numbersFile && readNumber(digits) !== meta.number) {
-      report(placeOf(meta, 'number'), `The number is ${meta.number}, but the file is named after ${digits}.`);
+    if (digits && numbersFile && readNumber(digits) !== id) {
+      report(placeOf(meta, 'number'), `The number is ${id}, but the file is named after ${digits}.`);
     }
   },
 });

@@ -1,6 +1,7 @@
 import type { Catalog } from '../../../model/catalog.ts';
 import { defineRule } from '../../rule.ts';
 import { pair } from './requires.ts';
+import type { Page } from '../../../model/page.ts';
 
 type Graph = Map<string, string[]>;
 
@@ -33,17 +34,11 @@ function shortestWay(graph: Graph, from: string, to: string): string[] | undefin
 }
 
 function graphOf(catalog: Catalog, field: 'requires' | 'replaces'): Graph {
-  const byNumber = Map.groupBy(
-    catalog.specs.flatMap((spec) => spec.editions),
-    ({ outline }) => outline.meta.number ?? '',
-  );
+  const targetsOf = ({ path, outline }: Page): string[] =>
+    outline.meta[field].flatMap((each) => catalog.resolve(each, path)[0]?.id ?? []);
+  const byId = Map.groupBy(catalog.specs, ({ id }) => id);
   return new Map(
-    [...byNumber].map(([number, pages]) => [
-      number,
-      pages
-        .flatMap(({ outline }) => outline.meta[field])
-        .flatMap((each) => (each.number && byNumber.has(each.number) ? each.number : [])),
-    ]),
+    [...byId].map(([id, specs]) => [id, specs.flatMap(({ editions }) => editions.flatMap(targetsOf))]),
   );
 }
 
@@ -54,14 +49,14 @@ export const cycle = defineRule({
   checkProject({ catalog }, report) {
     for (const field of ['requires', 'replaces'] as const) {
       const graph = withoutDeadEnds(graphOf(catalog, field));
-      for (const {
-        path,
-        outline: { meta },
-      } of catalog.specs.filter(({ number }) => graph.has(number)).flatMap((spec) => spec.editions)) {
-        for (const { number = '', range } of meta[field]) {
-          const way = shortestWay(graph, number, meta.number ?? '');
-          const shown = way && way.length > 10 ? [...way.slice(0, 8), '…', meta.number] : way;
-          if (shown) report(path, range, `"${field}" makes a cycle: ${[meta.number, ...shown].join(' → ')}.`);
+      for (const { id, editions } of catalog.specs.filter((spec) => graph.has(spec.id))) {
+        for (const { path, outline } of editions) {
+          for (const reference of outline.meta[field]) {
+            const way = shortestWay(graph, catalog.resolve(reference, path)[0]?.id ?? '', id);
+            const shown = way && way.length > 10 ? [...way.slice(0, 8), '…', id] : way;
+            if (shown)
+              report(path, reference.range, `"${field}" makes a cycle: ${[id, ...shown].join(' → ')}.`);
+          }
         }
       }
     }

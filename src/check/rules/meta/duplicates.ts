@@ -1,10 +1,11 @@
 import type { Field } from '../../../model/header/entry.ts';
-import { labelOf } from '../../../model/header/meta.ts';
 import type { Page } from '../../../model/page.ts';
 import { versionKey } from '../../../model/version-number.ts';
 import { defineRule, type ReportIn } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 import { placeOf } from './place.ts';
+import type { Catalog } from '../../../model/catalog.ts';
+import type { Spec } from '../../../model/specs.ts';
 
 /** Reports at each end, since either file may be the new one. */
 function reportClash(pages: Page[], field: Field, report: ReportIn, message: (other: Page) => string): void {
@@ -16,26 +17,29 @@ function reportClash(pages: Page[], field: Field, report: ReportIn, message: (ot
   }
 }
 
+/** An archived copy is nobody's duplicate. */
+function liveEditions({ editions }: Spec, catalog: Catalog): Page[] {
+  return editions.filter((page) => catalog.roleOf(page).kind !== 'older edition');
+}
+
 export const duplicateNumber = defineRule({
   id: 'meta/duplicate-number',
-  why: 'A number names one spec, and only one can have its address. Files with the same number and name and different versions are editions of one spec.',
+  why: 'A number names one spec, and only one can have its address. Files with the same number and name and different versions are editions of one spec. An archived copy, a supplement and a translation are no duplicates.',
   examples: {
     wrong: [{ files: { 'echo.md': specFile(), 'relay.md': specFile({ name: 'RELAY' }) } }],
     right: [{ files: { 'echo.md': specFile(), 'relay.md': specFile({ number: 2, name: 'RELAY' }) } }],
   },
   checkProject({ catalog }, report) {
-    for (const [number, specs] of Map.groupBy(catalog.specs, (spec) => spec.number)) {
-      const unversioned = specs.flatMap(({ editions }) =>
-        editions.filter(({ outline }) => !outline.meta.version),
-      );
+    for (const [id, specs] of Map.groupBy(catalog.specs, (spec) => spec.id)) {
+      const unversioned = specs
+        .flatMap((spec) => liveEditions(spec, catalog))
+        .filter(({ outline }) => !outline.meta.version);
       const pages = specs.length > 1 ? specs.map(({ current }) => current) : unversioned;
-      reportClash(
-        pages,
-        'number',
-        report,
-        ({ outline }) =>
-          `The number ${number} is also that of ${labelOf(outline.meta)}. Give one of them a free number.`,
-      );
+      reportClash(pages, 'number', report, (other) => {
+        const [label, own] = [catalog.labelOf(other), specs[0]?.serial ? 'number' : 'name'];
+        const holder = label.includes('/') ? label : other.path;
+        return `The ${own} ${id} is also that of ${holder}. Give one of them a free ${own}.`;
+      });
     }
   },
 });
@@ -55,8 +59,8 @@ export const duplicateVersion = defineRule({
     ],
   },
   checkProject({ catalog }, report) {
-    for (const { editions } of catalog.specs) {
-      const versioned = editions.filter(({ outline }) => outline.meta.version);
+    for (const spec of catalog.specs) {
+      const versioned = liveEditions(spec, catalog).filter(({ outline }) => outline.meta.version);
       for (const pages of Map.groupBy(versioned, ({ outline }) =>
         versionKey(outline.meta.version ?? ''),
       ).values()) {
@@ -65,7 +69,7 @@ export const duplicateVersion = defineRule({
           'version',
           report,
           ({ path, outline: { meta } }) =>
-            `Version ${meta.version} of ${labelOf(meta)} is also in ${path}. Raise the version of the newer text.`,
+            `Version ${meta.version} of ${spec.label} is also in ${path}. Raise the version of the newer text.`,
         );
       }
     }

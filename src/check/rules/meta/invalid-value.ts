@@ -1,7 +1,7 @@
 import { findDate } from '../../../model/date.ts';
 import type { MetaEntry } from '../../../model/header/entry.ts';
-import { readNumber } from '../../../model/header/meta.ts';
-import { LIFECYCLE } from '../../../model/status.ts';
+import { readId } from '../../../model/header/label.ts';
+import { LIFECYCLE, stageOf } from '../../../model/status.ts';
 import { readVersion } from '../../../model/version-number.ts';
 import { didYouMean, nearest } from '../../../base/nearest.ts';
 import { defineRule } from '../../rule.ts';
@@ -11,8 +11,8 @@ const SINGLE = /^(number|name|title|status|version|permalink)$/;
 
 function complaintAbout({ key, writtenKey, shape, values }: MetaEntry, isSpec: boolean): string | undefined {
   const text = values[0]?.text;
-  if (key === 'number' && text && !readNumber(text))
-    return `"${text}" is not a whole number, so it does not number a spec.`;
+  if (key === 'number' && text && !isSpec && !readId(text))
+    return `"${text}" is neither a whole number nor an id such as 7D, so it does not number a spec.`;
   if (!isSpec) return undefined;
   if (shape !== 'text' && SINGLE.test(key))
     return `"${writtenKey}" takes one value. If the brackets are part of it, put it in quotes.`;
@@ -24,7 +24,7 @@ function complaintAbout({ key, writtenKey, shape, values }: MetaEntry, isSpec: b
   if (/^(date|created|updated)$/.test(key) && findDate(text)?.problem === 'impossible')
     return `There is no such date as ${text}.`;
   const status = key === 'status' ? nearest(text, LIFECYCLE, 1) : undefined;
-  return status && status !== text.toLowerCase()
+  return status && !stageOf(text)
     ? `"${text}" is not a status of the lifecycle.${didYouMean(status)}`
     : undefined;
 }
@@ -38,7 +38,7 @@ export const invalidValue = defineRule({
   },
   check({ meta }, report) {
     for (const entry of meta.entries) {
-      const complaint = complaintAbout(entry, meta.number !== undefined);
+      const complaint = complaintAbout(entry, meta.stated !== undefined);
       if (complaint) report(entry.values[0]?.range ?? entry.keyRange, complaint);
     }
   },
@@ -49,7 +49,7 @@ export const emptyValue = defineRule({
   why: 'An empty title, status, version or list of editors is usually left over from a template.',
   examples: { wrong: [specFile({ editors: '' })], right: [specFile({ editors: '[The Echo team]' })] },
   check({ meta }, report) {
-    for (const { key, writtenKey, keyRange, values, shape } of meta.number ? meta.entries : []) {
+    for (const { key, writtenKey, keyRange, values, shape } of meta.stated ? meta.entries : []) {
       if (values.length > 0 || shape !== 'text' || !/^(title|status|version|editors?|authors?)$/.test(key))
         continue;
       report(keyRange, `"${writtenKey}" has no value. Fill it in, or remove it.`);

@@ -2,15 +2,20 @@ import { KNOWN_KEYS, type MetaEntry } from '../../../model/header/entry.ts';
 import { nearest } from '../../../base/nearest.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
+import type { Meta } from '../../../model/header/meta.ts';
 
 const PAGE_KEYS = ['nav_order', 'nav_exclude'];
 
-// Short aliases such as "eip" are left out: "zip" and "cip" are no slips.
-const TARGETS = [...KNOWN_KEYS, ...PAGE_KEYS].filter((key) => !/^(eip|erc|bip|caip|slug|updated)$/.test(key));
+// Other spellings of these are left out: "zip" is no slip for "eip", nor "stats" for "state".
+const TARGETS = [
+  ...'number name title description status version date created editors editor authors author'.split(' '),
+  ...'tags requires replaces permalink redirect_from'.split(' '),
+  ...PAGE_KEYS,
+];
 const OTHER_WORDS = /^(data|edition|game|rate|same|versions|permalinks|replaced)$/;
 
-function isUnknown({ key }: MetaEntry): boolean {
-  return !KNOWN_KEYS.has(key) && !PAGE_KEYS.includes(key);
+function unknownEntries({ entries, stated }: Meta): MetaEntry[] {
+  return entries.filter(({ key }) => !KNOWN_KEYS.has(key) && !PAGE_KEYS.includes(key) && key !== stated?.key);
 }
 
 function meantKey({ key }: MetaEntry): string | undefined {
@@ -22,7 +27,7 @@ export const nearMissKey = defineRule({
   why: 'A misspelled key is passed over in silence, so the permalink or dependency that it gives does not exist.',
   examples: { wrong: [specFile({ permanlink: '/echo' })], right: [specFile({ permalink: '/echo' })] },
   check({ meta }, report) {
-    for (const entry of meta.entries.filter(isUnknown)) {
+    for (const entry of unknownEntries(meta)) {
       const suggestion = meantKey(entry);
       if (suggestion) report(entry.keyRange, `The key "${entry.writtenKey}" has no effect.`, { suggestion });
     }
@@ -31,10 +36,10 @@ export const nearMissKey = defineRule({
 
 export const unknownKey = defineRule({
   id: 'meta/unknown-key',
-  why: 'A key that Specshelf does not know is shown nowhere on the site.',
+  why: 'A key that Specshelf does not know is shown on the page as it stands, and does nothing else.',
   examples: { wrong: [specFile({ keywords: '[chat]' })], right: [specFile({ tags: '[chat]' })] },
   check({ meta }, report) {
-    for (const entry of meta.entries.filter(isUnknown)) {
+    for (const entry of unknownEntries(meta)) {
       if (entry.form !== 'front-matter' || meantKey(entry)) continue;
       report(
         entry.keyRange,

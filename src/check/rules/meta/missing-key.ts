@@ -8,7 +8,7 @@ export const missingKey = defineRule({
   why: 'Implementers need a title to find a spec by, a status to trust it by and a version to cite.',
   examples: { wrong: [specFile({ version: undefined })], right: [specFile()] },
   check({ meta }, report) {
-    if (!meta.number) return;
+    if (!meta.stated) return;
     const given = { title: meta.heading, status: meta.status, version: meta.version };
     for (const field of ['title', 'status', 'version'] as const) {
       if (given[field] || entriesFor(meta.entries, field).length > 0) continue;

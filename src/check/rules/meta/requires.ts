@@ -1,10 +1,14 @@
 import type { Catalog } from '../../../model/catalog.ts';
-import { labelOf, type Reference } from '../../../model/header/meta.ts';
+import type { Reference } from '../../../model/header/references.ts';
 import type { Page } from '../../../model/page.ts';
 import type { Spec } from '../../../model/specs.ts';
 import { defineRule, type Example, type ReportIn } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 import { placeOf } from './place.ts';
+import { isForeign } from '../../../model/identity/find.ts';
+import { isLive } from '../../../model/status.ts';
+import { contains } from '../../../base/range.ts';
+import { nearest } from '../../../base/nearest.ts';
 
 /** Spec 1 with the given status, which requires spec 2. */
 export function pair(status: string, required: Record<string, string>): Example {
@@ -18,23 +22,39 @@ export function pair(status: string, required: Record<string, string>): Example 
 
 export const unknownSpec = defineRule({
   id: 'meta/unknown-spec',
-  why: '`requires` and `replaces` name specs of this repository by number. Cite any other text in the prose.',
+  why: '`requires` and `replaces` name specs of this repository by id, label, name or path. Cite any other text in the prose.',
   examples: { wrong: [specFile({ requires: '[2]' })], right: [pair('draft', {})] },
   checkProject({ catalog }, report) {
     for (const {
       path,
       outline: { meta },
     } of catalog.specs.flatMap((spec) => spec.editions)) {
-      for (const { text, number, range } of [...meta.requires, ...meta.replaces]) {
-        if (catalog.specsNumbered(number).length > 0 || text.includes('://')) continue;
-        const named = number
-          ? undefined
-          : catalog.specs.find((spec) => spec.meta.name?.toLowerCase() === text.toLowerCase());
+      const { requires, replaces, supersededBy, entries } = meta;
+      // Under other keys, and outside front matter, people also name things that are no specs.
+      const strict = entries.filter(
+        ({ key, form }) => /^(requires|replaces)$/.test(key) && form === 'front-matter',
+      );
+      for (const reference of [...requires, ...replaces, ...supersededBy]) {
+        const { text, number, range } = reference;
+        if (
+          catalog.resolve(reference, path).length > 0 ||
+          text.includes('://') ||
+          isForeign(catalog.specs, text)
+        )
+          continue;
+        if (
+          !number &&
+          !strict.some(({ values }) => values.some((value) => contains(value.range, range.start)))
+        )
+          continue;
+        const names = catalog.specs.flatMap(({ id, meta: { name } }) => [id, name ?? id]);
         report(
           path,
           range,
-          number ? `No spec has the number ${number}.` : `"${text}" is not the number of a spec.`,
-          { suggestion: named?.number },
+          number ? `No spec has the number ${number}.` : `"${text}" is not the id, label or path of a spec.`,
+          {
+            suggestion: number ? undefined : nearest(text, names),
+          },
         );
       }
     }
@@ -53,7 +73,7 @@ function reportRequired(
       page.outline.meta.requires.map((each): [Page, Reference, Spec?] => [
         page,
         each,
-        catalog.specsNumbered(each.number)[0],
+        catalog.resolve(each, page.path)[0],
       ]),
     );
   for (const [{ path, outline }, { range }, spec] of edges) {
@@ -66,7 +86,7 @@ function reportRequired(
     report(
       path,
       range,
-      `This ${outline.meta.status ?? 'live'} spec requires ${labelOf(spec.meta)}, which is ${spec.meta.status}. ${advice}`,
+      `This ${outline.meta.status ?? 'live'} spec requires ${spec.label}, which is ${spec.meta.status}. ${advice}`,
       { related },
     );
   }
@@ -82,12 +102,11 @@ export const requiresRetired = defineRule({
     right: [pair('retired', { status: 'retired' })],
   },
   checkProject({ catalog }, report) {
-    const ended = (status = ''): boolean => GONE.test(status) || /^(deprecated|withdrawn)$/i.test(status);
     reportRequired(
       catalog,
       report,
       'Require its successor instead.',
-      (own, theirs = '') => !ended(own) && GONE.test(theirs),
+      (own, theirs = '') => isLive(own) && GONE.test(theirs),
     );
   },
 });

@@ -11,8 +11,8 @@ export const statusFolder = defineRule({
     right: [{ files: { 'draft/echo.md': specFile({ status: 'draft' }) } }],
   },
   check({ meta, path }, report) {
-    const { number, status } = meta;
-    if (!number || !isLifecycleStatus(status)) return;
+    const { stated, status } = meta;
+    if (!stated || !isLifecycleStatus(status)) return;
     const folder = folderStatus(path);
     if (folder && folder !== status) {
       report(

@@ -3,12 +3,9 @@ import { faultsOf } from '../../../protobuf/faults/faults.ts';
 import { scopeOf, type Scope } from '../../../model/protobuf/scopes.ts';
 import { defineRule, type Project, type Rule } from '../../rule.ts';
 
-/** The scope of each spec with protobuf. Plain pages, such as a style guide, may show what they like. */
+/** The scope of each published page with protobuf. */
 export function protobufScopes({ catalog }: Project): Scope[] {
-  return catalog.specs
-    .flatMap((spec) => spec.editions)
-    .filter((page) => page.outline.protobuf)
-    .map((page) => scopeOf(page, catalog));
+  return catalog.published.filter((page) => page.outline.protobuf).map((page) => scopeOf(page, catalog));
 }
 
 /** The rule that reports one kind of fault. The model finds them, since spec.proto has to leave them out. */

@@ -2,6 +2,7 @@ import { contains } from '../../../base/range.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 import { requiredSections } from './required.ts';
+import { saysItIsSpec } from '../../../model/header/meta.ts';
 
 export const empty = defineRule({
   id: 'section/empty',
@@ -12,7 +13,7 @@ export const empty = defineRule({
   },
   check(document, report, config) {
     const { meta, headings, text, changelog } = document;
-    if (!meta.number) return;
+    if (!saysItIsSpec(meta)) return;
     const judged =
       meta.status === 'raw'
         ? requiredSections(document, config).flatMap(([, heading]) => heading ?? [])

@@ -5,6 +5,7 @@ import { didYouMean, nearest } from '../../../base/nearest.ts';
 import { defineRule } from '../../rule.ts';
 import { specFile } from '../example-spec.ts';
 import { placeOf } from '../meta/place.ts';
+import { saysItIsSpec } from '../../../model/header/meta.ts';
 
 const DEFAULT_SECTIONS: Record<string, string[]> = {
   '*': ['Abstract'],
@@ -40,7 +41,7 @@ export const required = defineRule({
   },
   check(document, report, config) {
     const { meta, headings } = document;
-    for (const [name, heading] of meta.number ? requiredSections(document, config) : []) {
+    for (const [name, heading] of saysItIsSpec(meta) ? requiredSections(document, config) : []) {
       if (heading) continue;
       const near = nearest(
         name,

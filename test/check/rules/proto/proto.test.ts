@@ -142,8 +142,10 @@ describe("another spec's type", () => {
   });
 });
 
-test('a plain page may show broken protobuf', () => {
-  expect(found(protoRules, catalogFrom({ 'guide.md': `# Guide\n\n${inMessage('uint a = 0;')}` }))).toEqual(
-    [],
-  );
+test('the protobuf of a plain page is checked, and that of a fragment is not', () => {
+  const rules = (text: string) =>
+    found(protoRules, catalogFrom({ 'guide.md': text })).map(({ rule }) => rule);
+  const text = `# Guide\n\n${inMessage('uint a = 0;')}`;
+  expect(rules(text)).toEqual(['proto/unknown-type', 'proto/field-number']);
+  expect(rules(text.replace('```protobuf', '```protobuf fragment'))).toEqual([]);
 });

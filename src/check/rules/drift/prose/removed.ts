@@ -26,5 +26,5 @@ function earlierTexts({ path, outline: { meta } }: Published, { catalog, base }:
       ? catalog.versionsOf(spec).filter(({ version }) => compareVersions(version, current) < 0)
       : [];
   const twin = base?.page(path);
-  return twin && twin.outline.meta.number === meta.number ? [twin, ...versions] : versions;
+  return twin && twin.outline.meta.stated?.id === meta.stated?.id ? [twin, ...versions] : versions;
 }

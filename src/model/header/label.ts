@@ -1,0 +1,50 @@
+/** A series and an id, as in "TOK-7D". */
+export interface SeriesLabel {
+  series: string;
+  id: string;
+  /** As written, without a number sign. */
+  label: string;
+  /** What follows a colon or a dash. */
+  title?: string;
+}
+
+export function readNumber(text: string | undefined): string | undefined {
+  return text && /^\d{1,15}$/.test(text) ? String(Number(text)) : undefined;
+}
+
+/** A number, without its leading zeros, or a short mix of digits and capitals such as "7D". */
+export function readId(text: string | undefined): string | undefined {
+  return readNumber(text) ?? (/^(\d{1,5}[A-Z]{1,2}|[A-Z]\d{1,3})$/.test(text ?? '') ? text : undefined);
+}
+
+/** Splits a title such as "6/PAYLOADS". */
+export function readLabel(text: string | undefined): { number: string; name: string } | undefined {
+  const [, digits, name] = /^(\d+) ?\/ ?(\d*\p{L}.*)$/u.exec(text ?? '') ?? [];
+  const number = readNumber(digits);
+  return number && name ? { number, name } : undefined;
+}
+
+const SERIES_LABEL =
+  /^\[?(([A-Z][A-Za-z]{1,11}?)(?:(?:[-–_ ]| ?#)(\d{1,6}[A-Z]{0,2}|[A-Z][A-Z\d])|(\d{1,6})))(?:\]?(?:\s*[:.|]\s+|\s+[-–—]+\s+|:)|\]\s*|$)(.*)$/;
+
+/** Words that take a number and name no series of specs. */
+export const NO_SERIES =
+  /^(sha|md|utf|aes|iso|ieee|ipv|http|tls|ssl|base|curve|ed|secp|cve|v|ver|version|release|step|part|chapter|ch|section|lesson|week|day|phase|appendix|figure|table|example|exercise|test|level|layer|sprint|round|meeting|call|minutes|notes|roadmap|report|top|error|page|post|issue|draft)$/i;
+
+/** Splits "TOK #2: Receipts", "TOK 0002 - Receipts" or "TOK-7D". */
+export function readSeriesLabel(text: string | undefined): SeriesLabel | undefined {
+  const [, label, series, spaced, joined, title] = SERIES_LABEL.exec(text ?? '') ?? [];
+  const written = spaced ?? joined;
+  if (!label || !series || !written || NO_SERIES.test(series)) return undefined;
+  return {
+    series,
+    id: readNumber(written) ?? written,
+    label: label.replace(/ ?#/, ' '),
+    title: title || undefined,
+  };
+}
+
+export function isBareLabel(text: string): boolean {
+  const found = readSeriesLabel(text);
+  return found !== undefined && found.title === undefined && found.series === found.series.toUpperCase();
+}

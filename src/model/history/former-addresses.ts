@@ -1,0 +1,67 @@
+import { addressFromPath, addressKey, cleanAddress, SITE_ADDRESSES } from '../addresses.ts';
+import type { Catalog } from '../catalog.ts';
+import { nameIdOf } from '../identity/ids.ts';
+import type { Page } from '../page.ts';
+import type { Spec } from '../specs.ts';
+
+/** An address that is nobody's today, and the one that it leads to. */
+export interface FormerAddress {
+  /** Ends in a slash, or in `.html`. */
+  url: string;
+  to: string;
+}
+
+/**
+ * Where a static host would have served the file, and the address that its path gave it here. A host that
+ * has `a.html` serves `/a` too, so one file does for both.
+ */
+function addressesOf(path: string): string[] {
+  const html = `/${path.replace(/\.md$/i, '.html')}`;
+  const served = [html, html.replace(/\/readme\.html$/i, '/')];
+  return [...served, ...served.map((url) => url.replace(/^\/docs\//, '/')), `${addressFromPath(path)}/`];
+}
+
+/** The other ids that a spec has had: by an earlier number, or an earlier name of its file. */
+function formerIdsOf(spec: Spec, { timeline }: Catalog): string[] {
+  const states = spec.editions.flatMap(({ path }) => timeline.history?.fileAt.get(path)?.states ?? []);
+  const ids = states.map(({ number, path }) => number ?? (spec.serial ? spec.id : nameIdOf(path)));
+  return [...new Set(ids)].filter((id) => id !== spec.id);
+}
+
+/** Each file's path, present or past, leads to its page; so does each id that a spec has had. */
+export function formerAddresses(catalog: Catalog): FormerAddress[] {
+  const { timeline, addresses } = catalog;
+  const specs = [...catalog.specs, ...timeline.removed];
+  const published = new Set([...catalog.published, ...timeline.removed.map(({ current }) => current)]);
+  const taken = new Set([...SITE_ADDRESSES, '/', ...specs.map(({ url }) => url)].map(addressKey));
+  const found = new Map<string, FormerAddress>();
+  const add = (written: string, to: string): void => {
+    const url = cleanAddress(written);
+    if (!url || found.has(url) || /^\/(_astro|_files|pagefind)\//.test(url)) return;
+    const key = addressKey(url);
+    const owner = addresses.owners.get(key);
+    // `a.html` is a file of its own, even where `/a/` is taken.
+    if (
+      url.endsWith('.html')
+        ? !SITE_ADDRESSES.includes(url) && (owner?.url ?? (taken.has(key) ? `${key}/` : to)) === to
+        : !owner && !taken.has(key)
+    )
+      found.set(url, { url, to });
+  };
+  const lead = (path: string, page: Page | undefined): void => {
+    if (page && published.has(page)) for (const url of addressesOf(path)) add(url, page.url);
+  };
+
+  for (const page of catalog.published) lead(page.path, page);
+  for (const path of timeline.history?.fileAt.keys() ?? [])
+    if (!catalog.page(path)) lead(path, timeline.pageOnceAt(path));
+  for (const spec of specs) {
+    for (const url of formerIdsOf(spec, catalog).map((id) => `/spec/${id}/`)) {
+      if (taken.has(addressKey(url)) || addresses.owners.has(addressKey(url))) continue;
+      const texts = [...timeline.versionsOf(spec), ...timeline.revisionsOf(spec)];
+      for (const { url: to } of [spec, ...texts]) add(url + to.slice(spec.url.length), to);
+    }
+  }
+  const declared = new Set(addresses.redirects.map(({ url }) => url));
+  return [...found.values()].filter(({ url }) => !declared.has(url));
+}

@@ -1,0 +1,46 @@
+import { commonest } from '../../base/commonest.ts';
+import type { Page } from '../page.ts';
+import type { Identified } from './ids.ts';
+
+/** Enough to tell the habit. */
+const MENTIONS = 300;
+
+type Spelling = (id: string) => string;
+
+/** How the prose mostly writes a series with a number: "TOK-7", "TOK 7", "TOK-007". */
+function spellingOf(series: string, pages: Page[]): Spelling {
+  const pattern = new RegExp(`(?<![\\w/-])(${series.replace(/\W/g, '\\$&')}[- ]?)#?(\\d+)\\b`, 'gi');
+  const mentions: { lead: string; digits: string }[] = [];
+  for (const { source } of pages) {
+    if (mentions.length >= MENTIONS) break;
+    for (const [, lead = '', digits = ''] of source.text.matchAll(pattern))
+      if (lead !== lead.toLowerCase()) mentions.push({ lead, digits });
+  }
+  const usual = commonest(mentions, ({ lead }) => lead);
+  const padded = commonest(
+    usual.filter(({ digits }) => /^0./.test(digits)),
+    ({ digits }) => digits.length,
+  );
+  const width = padded[0]?.digits.length ?? 0;
+  const pads = padded.length > usual.filter(({ digits }) => digits.length < width).length;
+  return (id) => `${usual[0]?.lead ?? `${series}-`}${pads ? id.padStart(width, '0') : id}`;
+}
+
+/** Gives each spec its label. The prose is searched once for a series, and only if no title spells it out. */
+export function labeller(pages: Page[]): (claim: Identified) => string {
+  const spellings = new Map<string, Spelling>();
+  const spell = (series: string, id: string): string => {
+    if (!spellings.has(series)) spellings.set(series, spellingOf(series, pages));
+    return spellings.get(series)?.(id) ?? id;
+  };
+  const bare = ({ page, number, series }: Identified): string => {
+    const { stated, name, title } = page.outline.meta;
+    if (number === undefined) return title;
+    if (stated?.label) return stated.label;
+    const ownKey = series !== undefined && stated?.key === series.toLowerCase();
+    if (name && stated && !ownKey) return `${number}/${name}`;
+    if (series) return spell(series, number);
+    return stated?.source === 'key' ? `${number}/${title}` : number;
+  };
+  return (claim) => (claim.generation ? `${bare(claim)} (${claim.generation})` : bare(claim));
+}
