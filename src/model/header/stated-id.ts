@@ -69,7 +69,8 @@ export function readStatedId(
   const titled = titles.map((title) => fromTitle(path, title, described)).find(Boolean);
   // 404.md is a site's error page, unless it says that it is a spec.
   const numbered = stemOf(path) === '404' && !described ? undefined : readNumber(stemOf(path));
-  const agrees = titled?.label && titled.id === keyed?.id && titled.series === (keyed.series ?? titled.series);
+  const agrees =
+    titled?.label && titled.id === keyed?.id && titled.series === (keyed.series ?? titled.series);
   const stated: StatedId | undefined = keyed
     ? { ...keyed, ...(agrees && { label: titled.label, series: titled.series }) }
     : (titled ?? (numbered ? { id: numbered, source: 'file name' } : undefined));

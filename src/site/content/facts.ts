@@ -1,5 +1,5 @@
 import { KNOWN_KEYS } from '../../model/header/entry.ts';
-import type { Reference } from '../../model/header/meta.ts';
+import type { Reference } from '../../model/header/references.ts';
 import type { Spec } from '../../model/specs.ts';
 import { editorsOf, specLink, type Link } from './names.ts';
 import { dateOf, type SpecPage } from './spec-pages.ts';
