@@ -1,28 +1,51 @@
-import GithubSlugger, { slug } from 'github-slugger';
-import type { Root } from 'mdast';
+import GithubSlugger from 'github-slugger';
+import { DomUtils, parseDocument } from 'htmlparser2';
+import type { Html, Root } from 'mdast';
+import { anchorNode } from './attributes.ts';
 import type { HtmlPiece } from './html.ts';
-import { lastAtOrBefore, rangeOf, type Range } from '../base/range.ts';
+import { lastAtOrBefore, placed, rangeOf, type Range } from '../base/range.ts';
 import { nodesOf, oneLine, textOf } from './tree.ts';
+
+declare module 'mdast' {
+  interface HtmlData {
+    /** The anchor of each heading in it. */
+    slugs?: string[];
+  }
+}
 
 export interface Heading {
   depth: number;
   text: string;
-  /** The anchor that GitHub gives it. */
+  /** The anchor that it names for itself, or else the one that GitHub gives it. */
   slug: string;
   range: Range;
   /** Where its section ends, subsections included. */
   sectionEnd: number;
 }
 
+const HTML_HEADING = /<h[1-6](?:\s[^<>]*)?>[^]{0,500}?<\/h[1-6]>/gi;
+
+/** GitHub counts repeated anchors over all headings, so those in HTML get theirs here too. */
 export function readHeadings(tree: Root, textLength: number): Heading[] {
   const slugger = new GithubSlugger();
   const open: Heading[] = [];
-  return nodesOf(tree, 'heading').map((node) => {
+  return nodesOf(tree, 'heading', 'html').flatMap((node) => {
+    if (node.type === 'html') {
+      const texts = node.value.match(HTML_HEADING)?.map((each) => DomUtils.textContent(parseDocument(each)));
+      if (texts) node.data = { slugs: texts.map((each) => slugger.slug(each)) };
+      return [];
+    }
     const text = textOf(node);
+    const { id, written } = node.data ?? {};
+    const onGitHub = slugger.slug(written ?? text);
+    const slug = id ?? (written ? slugger.slug(text) : onGitHub);
+    const { end } = rangeOf(node);
+    // Links that were written on GitHub keep working.
+    if (slug !== onGitHub) node.children.push(placed(anchorNode(onGitHub), { start: end, end }));
     const heading = {
       depth: node.depth,
       text: oneLine(text),
-      slug: slugger.slug(text),
+      slug,
       range: rangeOf(node),
       sectionEnd: textLength,
     };
@@ -47,10 +70,16 @@ export function sectionName(text: string): string {
   ).toLowerCase();
 }
 
-/** GitHub gives an anchor to a heading that is written in HTML, too. */
-function htmlSlugs({ node }: HtmlPiece): string[] {
-  const headings = node.value.matchAll(/<h[1-6](?:\s[^<>]*)?>([^]{0,500}?)<\/h[1-6]>/gi);
-  return [...headings].map(([, inside = '']) => slug(inside.replace(/<[^<>]*>|&#?\w+;/g, '')));
+/** A block of HTML with an anchor for each of its headings, ready to be rendered. */
+export function withHeadingIds({ value, data }: Html): string {
+  const slugs = data?.slugs?.values();
+  return value.replace(HTML_HEADING, (heading) => {
+    const id = slugs?.next().value;
+    if (!id) return heading;
+    return /^<[^>]*\sid=/i.test(heading)
+      ? anchorNode(id).value + heading
+      : heading.replace(/^<h\d/i, `$& id="${id}"`);
+  });
 }
 
 /** The anchors that the text itself declares: headings, HTML ids and `<a name>`. */
@@ -62,6 +91,10 @@ export function readAnchors(headings: Heading[], html: HtmlPiece[]): string[] {
       name === 'a' ? attributes.get('name')?.value : undefined,
     ]);
   return [
-    ...new Set([...headings.map((heading) => heading.slug), ...declared, ...html.flatMap(htmlSlugs)]),
+    ...new Set([
+      ...headings.map((heading) => heading.slug),
+      ...declared,
+      ...html.flatMap(({ node }) => node.data?.slugs ?? []),
+    ]),
   ].filter((anchor): anchor is string => !!anchor);
 }

@@ -2,6 +2,10 @@ import type { Nodes, Root } from 'mdast';
 import { markdownToMdast } from 'satteri';
 import { LIMITS } from '../source/limits.ts';
 import { rangeOf } from '../base/range.ts';
+import { readAttributes } from './attributes.ts';
+import { extendAutolinks } from './autolinks.ts';
+import { hasRunawayFormula, maskDollars, settleFormulas } from './dollars.ts';
+import { maskLinkTags } from './link-tags.ts';
 import { walk } from './tree.ts';
 
 /** Thrown while a file is parsed, to refuse the whole file. */
@@ -14,32 +18,39 @@ export class PastLimit extends Error {
   }
 }
 
-// What GitHub takes for maths: `$$`, $`x`$, or $x$ with no space inside the dollars and no digit after them.
-const DOLLARS =
-  /\\.|\$\$+|\$`[^`\n]+`\$|(?<![\w$])\$(?![\s$])(?:\\.|[^$`\n\\]){1,1000}(?<!\s)\$(?![\d$])|\$/g;
-const STAND_INS = ['\uFE69', '\uFF04', '\u20B7'];
+// Signs of currencies, which Markdown reads as it reads a dollar.
+const STAND_INS = Array.from({ length: 32 }, (_, at) => String.fromCharCode(0x20bf - at));
 const STRINGS = ['value', 'url', 'title', 'alt', 'lang', 'meta', 'label', 'identifier'];
 
-/** Parses GitHub's Markdown. The text before `bodyStart` (the front matter) is passed over. */
+/** Parses GitHub's Markdown, and what other generators add to it. The text before `bodyStart` is passed over. */
 export function parseMarkdown(text: string, bodyStart = 0): Root {
   const body = text.slice(0, bodyStart).replace(/[^\n]/g, ' ') + text.slice(bodyStart);
-  // The parser takes "$2 to $9" for a formula, so dollars that are not maths go in as another sign.
-  const standIn = body.includes('$') ? STAND_INS.find((sign) => !body.includes(sign)) : undefined;
-  const masked = standIn ? body.replace(DOLLARS, (match) => (match === '$' ? standIn : match)) : body;
-  const features = { gfm: true, frontmatter: false, math: true, smartPunctuation: false };
-  const tree = markdownToMdast(masked, { features });
-  refuseDeepNesting(tree, 0);
-  if (standIn) walk(tree, (node) => restoreDollars(node, standIn));
+  const [hasDollars, hasTags] = [body.includes('$'), /\{[{%]/.test(body)];
+  const [dollar, space] = hasDollars || hasTags ? STAND_INS.filter((sign) => !body.includes(sign)) : [];
+  const parse = (fences: boolean): Root => {
+    const untagged = space && hasTags ? maskLinkTags(body, space) : body;
+    const features = { gfm: true, frontmatter: false, math: !!dollar, smartPunctuation: false };
+    const tree = markdownToMdast(dollar && hasDollars ? maskDollars(untagged, dollar, fences) : untagged, {
+      features,
+    });
+    refuseDeepNesting(tree, 0);
+    return tree;
+  };
+  const first = parse(true);
+  const tree = body.includes('$$') && hasRunawayFormula(first, body) ? parse(false) : first;
+  if (dollar) walk(tree, (node) => restore(node, dollar, space));
+  if (hasDollars) settleFormulas(tree, body);
+  readAttributes(tree, body);
+  extendAutolinks(tree, body);
   return tree;
 }
 
-function restoreDollars(node: Nodes, standIn: string): void {
+function restore(node: Nodes, dollar: string, space = ' '): void {
   const fields = node as unknown as Record<string, unknown>;
   for (const key of STRINGS) {
     const value = fields[key];
-    if (typeof value === 'string') fields[key] = value.replaceAll(standIn, '$');
+    if (typeof value === 'string') fields[key] = value.replaceAll(dollar, '$').replaceAll(space, ' ');
   }
-  if (node.type === 'inlineMath') node.value = node.value.replace(/^`([^]*)`$/, '$1');
 }
 
 function refuseDeepNesting(node: Nodes, depth: number): void {
