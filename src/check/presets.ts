@@ -38,6 +38,7 @@ const WARNINGS = new Set([
   'proto/repeated-definition',
   'proto/unknown-import',
   'remark/no-unused-definitions',
+  'section/contents',
   'section/empty',
   'spelling/article',
   'wordlist/duplicate',

@@ -1,12 +1,14 @@
+import { isTemplate } from '../model/header/names.ts';
+import { writtenText } from '../source/includes.ts';
 import type { SpellingReport } from './engines/spelling/report.ts';
 import type { CheckedFile } from './file-stage.ts';
 import { problemOf, type Finding, type Problem } from './finding.ts';
+import { asWritten } from './included.ts';
 import { isOn } from './presets.ts';
 import type { Project } from './rule.ts';
 import { RULES } from './rules/index.ts';
 import { suppressor } from './suppressions.ts';
 import { toFindings } from './to-findings.ts';
-import { isTemplate } from '../model/header/names.ts';
 
 /** The cross-file stage: adds what needs all files, and turns every problem into a finding. */
 export function checkProject(project: Project, files: CheckedFile[], spelling: SpellingReport): Finding[] {
@@ -38,6 +40,11 @@ export function checkProject(project: Project, files: CheckedFile[], spelling: S
   }
 
   const sources = [...(base?.pages ?? []), ...files.map(({ page }) => page)].map((page) => page.source);
-  const texts = new Map([...sources, ...(wordlist ? [wordlist] : [])].map(({ path, text }) => [path, text]));
+  const byPath = new Map(
+    [...sources, ...(wordlist ? [wordlist] : [])].map((source) => [source.path, source]),
+  );
+  if (sources.some((source) => 'inclusions' in source))
+    for (const [path, own] of problems) problems.set(path, asWritten(path, own, byPath));
+  const texts = new Map([...byPath].map(([path, source]) => [path, writtenText(source)]));
   return toFindings(problems, (path) => texts.get(path) ?? '', config);
 }

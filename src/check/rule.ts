@@ -29,7 +29,7 @@ export interface Project {
   config: Config;
   catalog: Catalog;
   wordlist: SourceFile | undefined;
-  /** Any text file under the root. */
+  /** Any text file of the repository. */
   readFile(path: string): SourceFile | undefined;
   /** The catalog at the merge base, with `--base`. */
   base: Catalog | undefined;

@@ -1,7 +1,7 @@
 import type { Catalog } from '../model/catalog.ts';
 import { catalogOf } from '../model/load-catalog.ts';
 import { mergeBase } from '../source/git.ts';
-import { readInside } from '../source/root.ts';
+import { readerOf } from '../source/snapshot.ts';
 import { wordKey } from '../source/wordlist.ts';
 import { Stopwatch } from '../base/stopwatch.ts';
 import {
@@ -98,7 +98,7 @@ export async function checkWorkspace(
     catalog,
     wordlist,
     base: base?.catalog,
-    readFile: (path: string) => readInside(root, path),
+    readFile: readerOf(root, snapshot.files),
   };
   const words = await stopwatch.stage('tell typos from terms', () =>
     reportSpelling(project, files, spelling),

@@ -19,3 +19,6 @@ const FORMS: [RegExp, string][] = [
 export function untagged(address: string): string {
   return FORMS.reduce((text, [form, path]) => text.replace(form, path), address);
 }
+
+/** Matches what `untagged` could not make a path of. */
+export const UNKNOWN_TAG = /^\/?\{[{%]/;

@@ -22,9 +22,8 @@ export class PastLimit extends Error {
 const STAND_INS = Array.from({ length: 32 }, (_, at) => String.fromCharCode(0x20bf - at));
 const STRINGS = ['value', 'url', 'title', 'alt', 'lang', 'meta', 'label', 'identifier'];
 
-/** Parses GitHub's Markdown, and what other generators add to it. The text before `bodyStart` is passed over. */
-export function parseMarkdown(text: string, bodyStart = 0): Root {
-  const body = text.slice(0, bodyStart).replace(/[^\n]/g, ' ') + text.slice(bodyStart);
+/** Parses GitHub's Markdown, and what other generators add to it. */
+export function parseMarkdown(body: string): Root {
   const [hasDollars, hasTags] = [body.includes('$'), /\{[{%]/.test(body)];
   const [dollar, space] = hasDollars || hasTags ? STAND_INS.filter((sign) => !body.includes(sign)) : [];
   const parse = (fences: boolean): Root => {

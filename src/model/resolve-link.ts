@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { untagged } from '../markdown/link-tags.ts';
 import { addressKey, SITE_ADDRESSES, tryDecode } from './addresses.ts';
 import type { Catalog } from './catalog.ts';
 import type { Published } from './page.ts';
@@ -17,7 +18,11 @@ type Place =
   | { kind: 'missing'; path: string };
 
 /** Where a link leads. The check and the site both ask here, so a link that passes is not dead. */
-export type Target = Place & { anchor: string };
+export type Target = Place & {
+  anchor: string;
+  /** Such as "L1-L3", if the link is to lines of a page's source, as GitHub's `?plain=1` shows them. */
+  lines?: string;
+};
 
 /** The files that stand beside each version, and directly under `/spec/N/`. */
 const TOOL_FILES = ['spec.md', 'spec.proto', 'requirements.json'];
@@ -27,8 +32,15 @@ const REPOSITORY_PAGE =
   /^\.\.\/\.\.\/(actions|blob|branches|commits?|compare|discussions|fork|graphs|issues|labels|milestones?|projects|pulls?|releases|security|tags|tree|wiki)(\/|$)/;
 
 export function resolveLink(href: string, from: Published, catalog: Catalog): Target {
-  const [, address = '', fragment = ''] = /^([^?#]*)[^#]*#?([^]*)$/.exec(href.trim()) ?? [];
-  return { ...findPlace(address, from, catalog), anchor: tryDecode(fragment) };
+  const written = /^(\{|%7B)/i.test(href.trim()) ? untagged(tryDecode(href.trim())) : href.trim();
+  const [, address = '', query = '', fragment = ''] = /^([^?#]*)([^#]*)#?([^]*)$/.exec(written) ?? [];
+  const place = findPlace(address, from, catalog);
+  // Hugo also finds a page by its name alone.
+  const named =
+    place.kind === 'missing' && /^\S+\s*(rel)?ref\b/.test(tryDecode(href)) && byName(address, catalog);
+  if (place.kind === 'text' && /[?&]plain=1/.test(query) && /^L\d/.test(fragment))
+    return { ...place, anchor: '', lines: fragment };
+  return { ...(named || place), anchor: tryDecode(fragment) };
 }
 
 function findPlace(address: string, from: Published, catalog: Catalog): Place {
@@ -46,6 +58,7 @@ function findPlace(address: string, from: Published, catalog: Catalog): Place {
       atAddress(path, catalog) ??
       (own ? atAddress(own, catalog) : undefined) ??
       atPath(path.slice(1), catalog) ??
+      underSource(path, from, catalog) ??
       servedFile(path, catalog) ?? { kind: 'missing', path }
     );
   }
@@ -57,6 +70,28 @@ function findPlace(address: string, from: Published, catalog: Catalog): Place {
     atPath(path, catalog) ??
     (fromPage ? atAddress(fromPage, catalog) : undefined) ?? { kind: 'missing', path }
   );
+}
+
+/** For mdBook, Jekyll, MkDocs and Hugo, the top of the site is the folder of its sources. */
+function underSource(address: string, from: Published, catalog: Catalog): Place | undefined {
+  for (let folder = posix.dirname(from.path); folder !== '.'; folder = posix.dirname(folder)) {
+    const isTop =
+      /(^|\/)content$/.test(folder) ||
+      ['SUMMARY.md', '_config.yml', '../book.toml', '../mkdocs.yml'].some((name) =>
+        catalog.files.has(posix.join(folder, name)),
+      );
+    const place = isTop && atPath(folder + address, catalog);
+    if (place) return place;
+  }
+  return undefined;
+}
+
+function byName(name: string, { published }: Catalog): Place | undefined {
+  const wanted = posix.join('/', name.replace(/\.md$|\/$/, ''));
+  const [page, other] = published.filter(({ path }) =>
+    `/${path}`.replace(/(\/_?index)?\.md$/, '').endsWith(wanted),
+  );
+  return page && !other ? { kind: 'text', url: page.url, text: page } : undefined;
 }
 
 /** Hugo, Docusaurus and Astro serve the files of one folder from the top of the site. */

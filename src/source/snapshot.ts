@@ -3,6 +3,7 @@ import picomatch from 'picomatch';
 import type { Config } from './config.ts';
 import { listTree, rootAt } from './git-tree.ts';
 import { readBlobs } from './git.ts';
+import { withIncludes, type IncludingFile, type Reader } from './includes.ts';
 import { listFiles, withoutSites } from './list-files.ts';
 import { realPathInside } from './root.ts';
 import { fileFromBytes, fileFromDisk, refusedFile, type SourceFile } from './source-file.ts';
@@ -10,7 +11,7 @@ import { fileFromBytes, fileFromDisk, refusedFile, type SourceFile } from './sou
 /** A repository's files at one moment: the working tree, or a commit. */
 export interface Snapshot {
   /** The Markdown that the config selects, by path. */
-  markdown: SourceFile[];
+  markdown: IncludingFile[];
   /** Every file that a link may name, to the path that holds its bytes. They differ for a symbolic link. */
   files: ReadonlyMap<string, string>;
 }
@@ -47,7 +48,16 @@ export function readWorkingTree(root: string, selection: Selection): Snapshot {
       markdown.push(refusedFile(name, { cause: 'unreadable', message }));
     }
   }
-  return { markdown, files };
+  const read = readerOf(root, files);
+  return { markdown: markdown.map((file) => withIncludes(file, read)), files };
+}
+
+/** Reads the files of the working tree, and no others. */
+export function readerOf(root: string, files: Snapshot['files']): Reader {
+  return (name) => {
+    const real = files.get(name);
+    return real === undefined ? undefined : fileFromDisk(name, path.join(root, real));
+  };
 }
 
 /** A commit's files. Git knows the bytes of each under the name `tree + path`. */
@@ -70,11 +80,14 @@ export function readCommit(root: string, commit: string, selection: Selection): 
       ],
     ),
   );
+  const read: Reader = (name) => {
+    const { id, repository = root } = entries.get(name) ?? {};
+    const bytes = id && (blobs.get(id) ?? readBlobs(repository, [id]).get(id));
+    return bytes ? fileFromBytes(name, bytes) : undefined;
+  };
   return {
     tree,
-    markdown: selected.map((name) =>
-      fileFromBytes(name, blobs.get(entries.get(name)?.id ?? '') ?? Buffer.alloc(0)),
-    ),
+    markdown: selected.map((name) => withIncludes(read(name) ?? fileFromBytes(name, Buffer.alloc(0)), read)),
     files: new Map(names.map((name) => [name, name])),
   };
 }

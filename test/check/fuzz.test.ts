@@ -78,7 +78,11 @@ function rangesIn(value: unknown): { start: number; end: number }[] {
 }
 
 test('no text crashes the model or a rule, and every position lies inside it', async () => {
-  const settings = { config: { ...DEFAULT_CONFIG, preset: 'strict' as const }, lintConfigs: {}, hidden: [] };
+  const settings = {
+    config: { ...DEFAULT_CONFIG, preset: 'strict' as const },
+    lintConfigs: { texts: {}, ignored: [] },
+    hidden: [],
+  };
   const property = fc.asyncProperty(markdown, async (text) => {
     const { outline, problems, words } = await checkFile({ path: 'a.md', text, encoding: 'utf-8' }, settings);
     const requirements = requirementsOf(outline as Document).map(({ range }) => range);

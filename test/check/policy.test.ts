@@ -72,7 +72,13 @@ describe('paths', () => {
   });
 });
 
+test('a short row is an error where its cells have shifted', async () => {
+  const table = `| Name | Type | Note |\n| - | - | - |\n| a | int | One. |\n| b | int |\n| int | ${'A long note. '.repeat(4)}|`;
+  expect((await findingsOf('style', { 'a.md': table })).map(({ line }) => line)).toEqual([5]);
+});
+
 test.each([
+  ['markup', 'It returns `` then.', {}],
   ['keyword', 'We RECOMMEND a delay.', {}],
   ['style', '| a | b |\n| - | - |\n| c |', {}],
   ['remark', '[guide]: https://example.org/', {}],

@@ -108,7 +108,7 @@ test('whatever the text, the page reads the same and a second run changes nothin
   // The renderer is the judge. Lists may join or spread, and one keyword changes case.
   const shown = (markdown: string) =>
     markdownToHtml(markdown.replace(/\n*$/, '\n').replaceAll('\r', ''), {
-      features: { gfm: true, math: true, frontmatter: true },
+      features: { gfm: true, math: false, frontmatter: true },
     })
       .html.replace(/<pre[^]*?<\/pre>|<code[^]*?<\/code>/g, (code) =>
         encodeURIComponent(code.replace(/\s+(?=<\/code)/, '')),

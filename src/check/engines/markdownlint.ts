@@ -8,6 +8,7 @@ import { messageOf, UserError } from '../../base/user-error.ts';
 import { problemOf, type Problem } from '../finding.ts';
 import { ANY_MARKDOWNLINT_RULE, isOn } from '../presets.ts';
 import { styleRules } from '../rules/style/index.ts';
+import { shiftedRows } from '../rules/style/suspects.ts';
 import { governs, type LintConfigs } from './markdownlint-config.ts';
 
 // Links, references and definitions have rules of their own, which know the site.
@@ -47,6 +48,9 @@ export async function lintStyle(
     own ? configs.texts : {},
     own ? {} : { default: false, ...options },
   );
+  let shifted: Set<number> | undefined;
+  const isShifted = (line: number): boolean =>
+    (shifted ??= new Set(shiftedRows(document).map((offset) => lines.placeOf(offset).line))).has(line);
   return errors.flatMap((error): Problem[] => {
     const [name = ''] = error.ruleNames;
     const id = `style/${name}`;
@@ -56,7 +60,9 @@ export async function lintStyle(
         error.ruleNames.some((each) => text.toLowerCase().includes(each.toLowerCase())),
       );
     // A short row mostly leaves out an empty last cell.
-    const taste = own ? name >= FIRST_RECENT && !isNamed() : /Too few cells/.test(error.errorDetail ?? '');
+    const taste = own
+      ? name >= FIRST_RECENT && !isNamed()
+      : /Too few cells/.test(error.errorDetail ?? '') && !isShifted(error.lineNumber);
     return [
       {
         ...toProblem(id, error, lines),

@@ -2,6 +2,8 @@ import type { Finding } from '../../check/finding.ts';
 import { checkWorkspace, type CheckOptions } from '../../check/run.ts';
 import { Stopwatch } from '../../base/stopwatch.ts';
 import { UserError } from '../../base/user-error.ts';
+import { withIncludes, writtenText } from '../../source/includes.ts';
+import { readerOf } from '../../source/snapshot.ts';
 import { sortWordlist } from '../../source/wordlist.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import { OpenFile } from '../open-file.ts';
@@ -45,7 +47,7 @@ export async function fixWorkspace(
       work.set(path, state);
       const source = sources.get(path);
       attempt(state, () => {
-        const file = (state.file ??= new OpenFile(root, path, source?.text));
+        const file = (state.file ??= new OpenFile(root, path, source && writtenText(source)));
         if (path === config.wordlist || !source) return void (state.applied = fixWordlist(file, findings));
         const fixes = findings.flatMap(({ rule, fix }) => (fix ? { ...fix, rule } : []));
         const safe = safeFixes(path, file.text, fixes);
@@ -53,7 +55,11 @@ export async function fixWorkspace(
         if (pass > MOST_PASSES)
           throw new UserError(`${path} is left alone: its fixes do not settle, and may undo each other.`);
         state.applied += safe.length;
-        sources.set(path, { ...source, text: file.edit(safe).text });
+        const { text } = file.edit(safe);
+        sources.set(
+          path,
+          withIncludes({ path, text, encoding: source.encoding }, readerOf(root, snapshot.files)),
+        );
         changed?.add(path);
       });
     }

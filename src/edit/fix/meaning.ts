@@ -1,12 +1,13 @@
 import type { Nodes } from 'mdast';
 import type { Document } from '../../model/document.ts';
-import { oneLine, textOf } from '../../markdown/tree.ts';
+import { nodesOf, oneLine, textOf } from '../../markdown/tree.ts';
 
-/** What a fix is meant to change: only the source's layout, words of the prose, or markup that did not render. */
-export type Intent = 'layout' | 'wording' | 'markup';
+/** What a fix is meant to change: only the source's layout, words of the prose, markup that did not render, or a list of links to sections. */
+export type Intent = 'layout' | 'wording' | 'markup' | 'contents';
 
 export function intentOf(rule: string): Intent {
-  if (/^style\/MD0(11|18|20|37)$/.test(rule)) return 'markup';
+  if (rule === 'section/contents') return 'contents';
+  if (/^style\/MD0(11|18|20|37)$|^markup\/heading-space$/.test(rule)) return 'markup';
   return /^(keyword|term)\/|^style\/MD0(26|44)$/.test(rule) ? 'wording' : 'layout';
 }
 
@@ -39,10 +40,12 @@ function spell(node: Nodes, intent: Intent): string {
     if (intent === 'wording') return '';
     return intent === 'markup' ? letters(node.value) : node.value.replace(/[ \t\n]+/g, ' ');
   }
+  if (intent === 'contents' && node.type === 'listItem' && nodesOf(node, 'link')[0]?.url.startsWith('#'))
+    return '';
   // Lists have no mark of their own: a new bullet joins two, and a blank line only spaces one out.
   if (node.type === 'list') {
     const shown = (at: number): string => (node.ordered ? `${(node.start ?? 1) + at}.` : '-');
-    return node.children.map((item, at) => shown(at) + spell(item, intent)).join('');
+    return node.children.map((item, at) => spell(item, intent).replace(/^(?=[^])/, shown(at))).join('');
   }
   const inner = 'children' in node ? node.children.map((child) => spell(child, intent)).join('') : '';
   if (intent === 'markup' && (INLINE.has(node.type) || node.type === 'paragraph' || node.type === 'heading'))

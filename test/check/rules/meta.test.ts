@@ -48,7 +48,8 @@ test('a cycle is spelled out for those on it, and for no one else', async () => 
     ...numbered(2, { requires: '[3]' }),
     ...numbered(3, { requires: '[2]' }),
   };
-  expect(await said('meta', files)).toEqual([
+  expect(await said('meta', files)).toEqual([]);
+  expect(await said('meta/cycle', { ...files, 'specshelf.config.json': '{ "preset": "strict" }' })).toEqual([
     '2.md:7 "requires" makes a cycle: 2 → 3 → 2.',
     '3.md:7 "requires" makes a cycle: 3 → 2 → 3.',
   ]);

@@ -63,7 +63,12 @@ export function wordsOf(document: Document): Words {
   for (const passage of passagesOf(document)) {
     // The header's quote or table holds names of people, as the front matter does.
     if (meta.blocks.some((block) => contains(block, rangeOf(passage.node).start))) continue;
-    scan(passage.prose, (word, at) => add(word, passage.locate(at, at + word.length)));
+    scan(passage.prose, (word, at) => {
+      const range = passage.locate(at, at + word.length);
+      // A note's mark or an index is no part of the word before it.
+      if (range.end - range.start === word.length || !/<su[bp]/.test(text.slice(range.start, range.end)))
+        add(word, range);
+    });
   }
   for (const entry of [...entriesFor(meta.entries, 'title'), ...entriesFor(meta.entries, 'description')]) {
     for (const { range } of entry.values) scanSource(range);

@@ -5,7 +5,7 @@ import { slipsIn } from './json/slips.ts';
 /** JSON with comments is often marked as YAML, for its colours. */
 export function isJson({ language, source }: Fence): boolean {
   return (
-    language.startsWith('json') || /^([{[]\s*("|[{[]\s*"|\/\/|\.\.\.)|"[^"\n]+": *[{[] *$)/m.test(source)
+    language.startsWith('json') || /^([{[]\s*("|[{[]\s*"|\/\/|\.\.\.)| *"[^"\n]+": *[{[] *$)/m.test(source)
   );
 }
 

@@ -48,7 +48,7 @@ export const schema = defineRule({
   },
 });
 
-function validatorFor(name: string, from: string, { catalog, readFile }: Project): JsonSchema.Validator {
+function validatorFor(name: string, from: string, { readFile }: Project): JsonSchema.Validator {
   const { Validator } = loadNow<typeof JsonSchema>('@cfworker/json-schema');
   const [file = '', pointer = ''] = name.split('#');
   const pathOf = (link: string, beside: string): string =>
@@ -56,7 +56,7 @@ function validatorFor(name: string, from: string, { catalog, readFile }: Project
   const schemas = new Map<string, JsonSchema.Schema>();
   const queue = new Set([pathOf(file, from)]);
   for (const path of queue) {
-    const source = catalog.files.has(path) ? readFile(path) : undefined;
+    const source = readFile(path);
     if (!source || source.refusal)
       throw new Error(`${/^\w+:/.test(file) ? 'it' : path} is not a file of the repository`);
     const { $id, id, ...rest } = Object(parseData(path, source.text));

@@ -8,6 +8,7 @@ const FORMS: [string, string, 'taste'?][] = [
   [String.raw`MAY\s+(?:NOT|not(?!\s+only))|may\s+NOT`, '"MUST NOT" to forbid, or "need not" to excuse'],
   [String.raw`NOT\s+REQUIRED`, '"OPTIONAL" or "need not"', 'taste'],
   [String.raw`NOT\s+OPTIONAL`, '"REQUIRED"', 'taste'],
+  [String.raw`(?<=\b(?:is|are|be)\s+)RECOMMEND`, '"RECOMMENDED"'],
   ['RECOMMEND[Ss]?|RECOMMENDed', '"SHOULD" or "RECOMMENDED"', 'taste'],
   ['REQUIRE[Ss]|REQUIREd', '"MUST" or "REQUIRED"', 'taste'],
   ["MUST(?:N['’]T|n['’]t|NOT)|SHAN['’]T", '"MUST NOT"'],

@@ -4,6 +4,7 @@ import { label } from './label.ts';
 import { malformed } from './malformed.ts';
 import { missingFile, missingImage } from './missing-file.ts';
 import { missingPage } from './missing-page.ts';
+import { linkedNumber } from './section-number.ts';
 import { undefinedReference } from './undefined-reference.ts';
 
 export const linkRules = [
@@ -16,4 +17,5 @@ export const linkRules = [
   undefinedReference,
   emptyText,
   label,
+  linkedNumber,
 ];

@@ -1,5 +1,6 @@
 import type { Catalog } from '../../../model/catalog.ts';
 import type { Link } from '../../../markdown/links.ts';
+import { UNKNOWN_TAG, untagged } from '../../../markdown/link-tags.ts';
 import type { Page } from '../../../model/page.ts';
 import { resolveLink, type Target } from '../../../model/resolve-link.ts';
 
@@ -15,7 +16,10 @@ export function linksOf(catalog: Catalog): ResolvedLink[] {
   const links =
     resolved.get(catalog) ??
     catalog.pages.flatMap((page) =>
-      page.outline.links.map((link) => ({ ...link, page, target: resolveLink(link.url, page, catalog) })),
+      // `markup/template` reports a tag that is not understood.
+      page.outline.links
+        .filter(({ url }) => !UNKNOWN_TAG.test(untagged(url)))
+        .map((link) => ({ ...link, page, target: resolveLink(link.url, page, catalog) })),
     );
   resolved.set(catalog, links);
   return links;

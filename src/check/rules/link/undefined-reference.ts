@@ -5,6 +5,7 @@ import { defineRule } from '../../rule.ts';
 import { ADDRESS } from './malformed.ts';
 
 const REFERENCE = /(?<![\w\])\uFFFC])\[([^[\]]{1,200})\]\[([^[\]]{0,100})\](?![[(])|\[\^(\w[\w-]{0,50})\]/g;
+const SHORT = /(?<![\w\])\uFFFC])\[\p{L}[\p{L}\d ./-]{2,60}\](?![[(:\w]| [[(](?:http|\.|#))/gu;
 const MALFORMED = new RegExp(`^${ADDRESS}`);
 // What leads up to a link, and not to notation.
 const POINTING =
@@ -14,13 +15,20 @@ export const undefinedReference = defineRule({
   id: 'link/undefined-reference',
   why: 'A reference link or footnote with no definition is shown as raw text.',
   examples: {
-    wrong: ['See [the guide][guide].', 'Clocks drift.[^1]'],
+    wrong: ['See [the guide][guide].', 'Clocks drift.[^1]', 'See [the guide].'],
     right: ['See [the guide][guide] and grid[x][y].\n\n[guide]: https://example.org/'],
   },
   check(document, report) {
-    const passages = passagesOf(document).filter(({ prose }) => /\]\[|\[\^/.test(prose));
+    const passages = passagesOf(document).filter(({ prose }) => prose.includes(']'));
     const defined = passages.length > 0 ? nodesOf(document.tree, 'definition', 'footnoteDefinition') : [];
     const labels = defined.map((node) => node.label ?? node.identifier);
+    let identifiers: Set<string> | undefined;
+    const used = (): Set<string> =>
+      (identifiers ??= new Set(
+        nodesOf(document.tree, 'linkReference', 'imageReference', 'footnoteReference').map(
+          (node) => node.identifier,
+        ),
+      ));
     const hasNotes = defined.some((node) => node.type === 'footnoteDefinition');
     for (const { prose, text, locate } of passages) {
       for (const { 0: found, 1: words = '', 2: given = '', 3: note, index } of prose.matchAll(REFERENCE)) {
@@ -42,6 +50,22 @@ export const undefinedReference = defineRule({
         report(range, `Nothing defines "${label}". Add a line "[${note ? '^' : ''}${label}]: …".`, {
           suggestion,
         });
+      }
+      for (const { 0: found, index } of prose.matchAll(SHORT)) {
+        const [range, label] = [
+          locate(index, index + found.length),
+          oneLine(text.slice(index + 1, index + found.length - 1)),
+        ];
+        const spare =
+          labels.length <= MOST_CANDIDATES ? labels.filter((each) => !used().has(each.toLowerCase())) : [];
+        const suggestion = /\d/.test(label) ? undefined : nearest(label, spare, label.length >> 2);
+        // With no definitions at all, or with an entry in a list of references, brackets are a citation.
+        const pointed =
+          POINTING.test(prose.slice(Math.max(0, index - 30), index)) &&
+          (labels.length > 0 || / \p{Ll}|^\p{Ll}/u.test(label));
+        const isCited = (): boolean => passages.some((each) => each.text.startsWith(`[${label}]`));
+        if ((suggestion || (pointed && !isCited())) && document.text[range.start - 1] !== '\\')
+          report(range, `Nothing defines "${label}". Add a line "[${label}]: …".`, { suggestion });
       }
     }
   },

@@ -1,23 +1,31 @@
+import { alert } from './alert.ts';
 import { comment } from './comment.ts';
 import { directive } from './directive.ts';
 import { emptyItem } from './empty-item.ts';
+import { headingSpace } from './heading-space.ts';
+import { include } from './include.ts';
 import { mergeConflict } from './merge-conflict.ts';
 import { placeholder } from './placeholder.ts';
 import { strayBacktick } from './stray-backtick.ts';
 import { strayEmphasis } from './stray-emphasis.ts';
 import { table } from './table.ts';
+import { template } from './template.ts';
 import { todo } from './todo.ts';
 import { unclosedFence } from './unclosed-fence.ts';
 
 export const markupRules = [
+  alert,
   comment,
   directive,
   emptyItem,
+  headingSpace,
+  include,
   mergeConflict,
   placeholder,
   strayBacktick,
   strayEmphasis,
   table,
+  template,
   todo,
   unclosedFence,
 ];

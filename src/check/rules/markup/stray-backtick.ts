@@ -23,8 +23,13 @@ export const strayBacktick = defineRule({
         if (document.text[range.start] !== '`' || document.text[range.start - 1] === '\\') continue;
         const pipe = node.type === 'tableCell' ? ' In a table, a "|" inside code must be written "\\|".' : '';
         const fence = run.length > 2 ? ' A fence needs a line of its own.' : '';
+        // Two that stand alone are meant as an empty value.
+        const weight =
+          run === '``' && /^ `` $/.test(` ${prose} `.slice(index, index + 4)) ? 'taste' : undefined;
         const culprit = run.length === 1 ? firstOddLine(document.text, rangeOf(node).start, range) : range;
-        report(culprit, `This backtick has no partner. Close the code span, or remove it.${pipe || fence}`);
+        report(culprit, `This backtick has no partner. Close the code span, or remove it.${pipe || fence}`, {
+          weight,
+        });
         break;
       }
     }

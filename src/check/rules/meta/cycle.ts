@@ -44,7 +44,7 @@ function graphOf(catalog: Catalog, field: 'requires' | 'replaces'): Graph {
 
 export const cycle = defineRule({
   id: 'meta/cycle',
-  why: 'Specs that require or replace each other in a circle leave an implementer with no place to start.',
+  why: 'Specs that require or replace each other in a circle leave an implementer with no place to start. Since specs may well need each other, only `strict` reports that.',
   examples: { wrong: [pair('draft', { requires: '[1]' })], right: [pair('draft', {})] },
   checkProject({ catalog }, report) {
     for (const field of ['requires', 'replaces'] as const) {
@@ -54,8 +54,10 @@ export const cycle = defineRule({
           for (const reference of outline.meta[field]) {
             const way = shortestWay(graph, catalog.resolve(reference, path)[0]?.id ?? '', id);
             const shown = way && way.length > 10 ? [...way.slice(0, 8), '…', id] : way;
-            if (shown)
-              report(path, reference.range, `"${field}" makes a cycle: ${[id, ...shown].join(' → ')}.`);
+            if (way && shown)
+              report(path, reference.range, `"${field}" makes a cycle: ${[id, ...shown].join(' → ')}.`, {
+                weight: field === 'requires' && way.length > 1 ? 'taste' : undefined,
+              });
           }
         }
       }

@@ -26,6 +26,8 @@ function checkFolder({ meta, path }: Outline, report: Report): void {
     report(
       placeOf(meta, 'status'),
       `The status is ${status}, but the file lies in the folder for ${folder} specs. Move it, or change the status.`,
+      // A folder for raw specs often holds all that is not finished.
+      { weight: folder === 'raw' && status === 'draft' ? 'taste' : undefined },
     );
   }
   const parent = meta.entries.find(({ key }) => key === 'parent')?.values[0];

@@ -15,10 +15,14 @@ export function faultRule(kind: FaultKind, about: Pick<Rule, 'why' | 'examples'>
     ...about,
     checkProject(project, report) {
       for (const scope of protobufScopes(project)) {
-        for (const { range, message, suggestion, related } of faultsOf(scope).filter(
+        for (const { range, message, suggestion, related, clear } of faultsOf(scope).filter(
           (each) => each.kind === kind,
         ))
-          report(scope.text.path, range, message, { suggestion, related });
+          report(scope.text.path, range, message, {
+            suggestion,
+            related,
+            weight: clear ? 'taste' : undefined,
+          });
       }
     },
   });

@@ -122,7 +122,7 @@ export const styleRules: StyleRule[] = [
   ),
   style(
     'MD056',
-    'A row with too many cells loses the last ones, and one with too few, which only `strict` reports, may have its values under the wrong headers.',
+    'A row with too many cells loses the last ones, and one with too few may have its values under the wrong headers. Only `strict` reports a row that seems to lack just its last cell.',
     `${TABLE}\n| delay | s | Optional. |`,
     `${TABLE}\n| delay | s |`,
     { suspects: unevenRows },

@@ -1,7 +1,7 @@
 import type { Document } from '../../../model/document.ts';
 import { passagesOf } from '../../../markdown/passages.ts';
 import { rangeOf } from '../../../base/range.ts';
-import { nodesOf } from '../../../markdown/tree.ts';
+import { nodesOf, textOf } from '../../../markdown/tree.ts';
 
 // Each function gives the offsets at which the tree bears a markdownlint rule out. It judges by
 // lines, and alone it takes "f(x)[0]" for a link and "2 ** 8" for emphasis.
@@ -20,7 +20,7 @@ export function reversedLinks(document: Document): number[] {
 
 export function headingsWithoutSpace({ tree, text }: Document): number[] {
   const starts = tree.children.filter((node) => node.type === 'paragraph').map((node) => rangeOf(node).start);
-  return starts.filter((start) => /^(#{2,6}[^#\s]|#\p{Lu}\p{Ll})/u.test(text.slice(start, start + 8)));
+  return starts.filter((start) => /^(#{2,6}[^#\s\u200B]|#\p{Lu}\p{Ll})/u.test(text.slice(start, start + 8)));
 }
 
 const SPACED = /(?<=^|\s)(\*\*|__)(?: \p{L}{3}[^*_\n]{0,200}|\p{L}[^*_\n]{0,200} )\1(?=$|[\s.,:;])/gu;
@@ -53,5 +53,22 @@ export function unevenRows({ tree, text }: Document): number[] {
   return nodesOf(tree, 'table').flatMap(({ children: [header, ...rows] }) => {
     const columns = header && cells(header);
     return rows.filter((row) => cells(row) !== columns).map((row) => rangeOf(row).start);
+  });
+}
+
+/** Short rows whose last cell is far too long for its column, so that a cell before it is what is missing. */
+export function shiftedRows({ tree }: Document): number[] {
+  return nodesOf(tree, 'table').flatMap(({ children: rows }) => {
+    const lengths = rows.map((row) => row.children.map((cell) => textOf(cell).length));
+    const longest = (lengths[0] ?? []).map((_, column) =>
+      lengths.reduce(
+        (most, cells) => (cells.slice(column + 1).some(Boolean) ? Math.max(most, cells[column] ?? 0) : most),
+        15,
+      ),
+    );
+    return rows.flatMap((row, at) => {
+      const last = lengths[at]?.findLastIndex(Boolean) ?? 0;
+      return (lengths[at]?.[last] ?? 0) > 3 * (longest[last] ?? 0) ? rangeOf(row).start : [];
+    });
   });
 }

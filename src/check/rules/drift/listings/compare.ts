@@ -86,6 +86,8 @@ export function compare(
 /** "Chat ID" in plain words is a fair label for chat_id; `chatId` and chat-id claim to be its name. */
 function isMisspelled({ name: { text, code } }: Entry, member: Member): boolean {
   if (text === member.name || keyOf(text) !== keyOf(member.name)) return false;
+  // Capitals name a kind of message, as GRAFT does for the field graft.
+  if (text === member.name.toUpperCase()) return false;
   return code || (!text.includes(' ') && text.toLowerCase() !== member.name.toLowerCase());
 }
 
