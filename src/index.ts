@@ -3,8 +3,9 @@ import type { AstroIntegration } from 'astro';
 import type { CheckResult, Finding } from './check/finding.ts';
 import type { Review } from './compare/review/review.ts';
 import type { SpecFile } from './model/list/spec-file.ts';
+import type { TraceResult } from './trace/trace.ts';
 
-export type { CheckResult, Finding, Review, SpecFile };
+export type { CheckResult, Finding, Review, SpecFile, TraceResult };
 
 interface RootOptions {
   /** The repository's folder; by default the current one. */
@@ -20,6 +21,13 @@ export interface CheckOptions extends RootOptions {
   base?: string;
   /** Whether the baseline holds back known findings; by default, yes. */
   baseline?: boolean;
+}
+
+export interface TraceOptions extends RootOptions {
+  /** The implementation's files or folders. */
+  paths: string[];
+  /** What it implements, such as "6" or "6@0.5.0"; by default the current text of each spec that it cites or matches. */
+  specs?: string[];
 }
 
 export type CatalogOptions = RootOptions;
@@ -111,6 +119,13 @@ export async function compare(options: CompareOptions): Promise<Review> {
   if (number === undefined || from === undefined)
     throw new TypeError('compare needs either "base", or "number" and "from".');
   return reviewVersions(await openWorkspace(options), String(number), from, to);
+}
+
+/** What `specshelf trace --format json` prints. */
+export async function trace(options: TraceOptions): Promise<TraceResult> {
+  requireRecentNode();
+  requireOptions(options);
+  return (await (await import('./trace/trace.ts')).runTrace(options)).result;
 }
 
 /** The Astro integration: it adds the site of the specs to an Astro project. */

@@ -41,6 +41,8 @@ const WARNINGS = new Set([
   'section/contents',
   'section/empty',
   'spelling/article',
+  'trace/extra',
+  'trace/missing',
   'wordlist/duplicate',
   'wordlist/typo',
   'wordlist/unused',

@@ -51,6 +51,10 @@ export interface Run {
   base: { ref: string; commit: string; catalog: Catalog } | undefined;
 }
 
+/** What a reporter needs of a check, or of a trace. */
+export type Reported = Pick<Run, 'result' | 'checked' | 'rules'> &
+  Partial<Pick<Run, 'catalog' | 'base'>> & { workspace: Pick<Workspace, 'root'> };
+
 /** Checks a repository, as `specshelf check` does. */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   return (await runCheck(options)).result;

@@ -13,6 +13,7 @@ import { list } from './commands/list.ts';
 import { newSpec } from './commands/new.ts';
 import { preview } from './commands/preview.ts';
 import { promote } from './commands/promote.ts';
+import { trace } from './commands/trace.ts';
 import { words } from './commands/words.ts';
 import { warn } from './terminal.ts';
 
@@ -23,6 +24,7 @@ const COMMANDS = [
   dev,
   preview,
   diff,
+  trace,
   init,
   newSpec,
   bump,

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { contains, lastAtOrBefore, rangeOf } from '../base/range.ts';
 import { allPassagesOf } from '../markdown/html-passages.ts';
 import { nodesOf, textOf } from '../markdown/tree.ts';
-import type { Document } from '../model/document.ts';
+import { isAboutThePast, type Document } from '../model/document.ts';
 import { blocksOf, type Block } from './blocks.ts';
 import { COMMENT, termsIn, type Term } from './terms.ts';
 import type { BlockChange } from './text.ts';
@@ -44,8 +44,8 @@ function sectionKeys(document: Document): Map<Block['section'], string> {
   return new Map([...sections].map(([section, all]) => [section, all.map(({ key }) => key).join('\n')]));
 }
 
-function says({ node, range, text }: Block, { changelog }: Document): boolean {
-  if (node.type === 'definition' || contains(changelog?.range, range.start)) return false;
+function says({ node, range, text }: Block, document: Document): boolean {
+  if (node.type === 'definition' || isAboutThePast(document, range.start)) return false;
   const [link, other] = nodesOf(node, 'link');
   return !(link?.url.startsWith('#') && !other && textOf(link) === text.trim());
 }

@@ -1,5 +1,5 @@
 import { once } from '../base/once.ts';
-import type { Range } from '../base/range.ts';
+import { contains, type Range } from '../base/range.ts';
 import type { Markdown } from '../markdown/markdown.ts';
 import type { Refusal } from '../source/limits.ts';
 import type { SourceFile } from '../source/source-file.ts';
@@ -13,6 +13,7 @@ import { readHeader } from './header/header.ts';
 import { readMeta, type Meta } from './header/meta.ts';
 import { readProtobufUse, type ProtobufUse } from '../protobuf/fences.ts';
 import { nodesOf } from '../markdown/tree.ts';
+import { readErrata, type Errata } from './errata.ts';
 
 /** What other files need to know of one file. It is plain data, so it can be cached and sent between threads. */
 export interface Outline {
@@ -21,6 +22,7 @@ export interface Outline {
   anchors: string[];
   links: Link[];
   changelog?: Changelog;
+  errata?: Errata;
   /** The languages of its code blocks, in lower case. */
   languages: string[];
   /** Absent if it has no protobuf, so that the protobuf checks need not parse it. */
@@ -52,6 +54,7 @@ export function parseDocument({
       anchors: readAnchors(headings, html),
       links: readLinks(tree, html, text),
       changelog: readChangelog(tree, headings, text),
+      errata: readErrata(tree, headings),
       languages: [...new Set(nodesOf(tree, 'code').flatMap((node) => node.lang?.toLowerCase() ?? []))],
       protobuf: readProtobufUse(tree),
       refusal,
@@ -77,11 +80,17 @@ export function outlineOf({
   anchors,
   links,
   changelog,
+  errata,
   languages,
   protobuf,
   refusal,
 }: Outline): Outline {
-  return { path, meta, anchors, links, changelog, languages, protobuf, refusal };
+  return { path, meta, anchors, links, changelog, errata, languages, protobuf, refusal };
+}
+
+/** The changelog and the errata tell of other versions, and bind nobody. */
+export function isAboutThePast({ changelog, errata }: Outline, offset: number): boolean {
+  return contains(changelog?.range, offset) || contains(errata?.range, offset);
 }
 
 /** Makes a part of the model that is worked out when first asked for, and once per document. */

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Code, List, Nodes, Table } from 'mdast';
-import { derived, type Document } from './document.ts';
+import { derived, isAboutThePast, type Document } from './document.ts';
 import { headingAt, type Heading } from '../markdown/headings.ts';
 import { keywordsOf, LEVELS, type Keyword, type Level } from './keywords.ts';
 import type { Passage } from '../markdown/passages.ts';
@@ -9,7 +9,7 @@ import { contains, lastAtOrBefore, rangeOf, type Range } from '../base/range.ts'
 import { splitSentences, type Sentence } from '../markdown/sentences.ts';
 import { nodesOf, oneLine, textOf, walk } from '../markdown/tree.ts';
 
-/** A sentence with a keyword, outside code, headings, struck-out text, the keyword notice and the changelog. */
+/** A sentence with a keyword, outside code, headings, struck-out text, the keyword notice, the changelog and the errata. */
 export interface Requirement extends Sentence {
   /** Its anchor. It depends on the sentence's own words, so it survives edits around it. */
   id: string;
@@ -35,9 +35,7 @@ export const requirementsOf = derived((document): Requirement[] => {
     contains(struck[lastAtOrBefore(struck, at, ({ start }) => start)], at);
   const binding = keywordsOf(document).filter(
     ({ passage, range }) =>
-      passage.node.type !== 'heading' &&
-      !contains(document.changelog?.range, range.start) &&
-      !isStruck(range.start),
+      passage.node.type !== 'heading' && !isAboutThePast(document, range.start) && !isStruck(range.start),
   );
   if (binding.length === 0) return [];
   const following = nodesAfterParagraphs(document);

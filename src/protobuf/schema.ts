@@ -1,3 +1,4 @@
+import type { Code } from 'mdast';
 import { once } from '../base/once.ts';
 import type { Markdown } from '../markdown/markdown.ts';
 import { nodesOf } from '../markdown/tree.ts';
@@ -68,6 +69,28 @@ export const schemaOf = once(({ tree, text, languages }: Markdown): Schema => {
     syntaxFaults: counted.flatMap(({ faults }) => faults),
   };
 });
+
+/** The schema of a `.proto` file, which is read as a text that is one block. */
+export function schemaOfFile(text: string): Schema {
+  const point = (offset: number): { line: number; column: number; offset: number } => ({
+    line: 1,
+    column: 1,
+    offset,
+  });
+  const code: Code = {
+    type: 'code',
+    lang: 'protobuf',
+    value: text,
+    position: { start: point(0), end: point(text.length) },
+  };
+  return schemaOf({
+    text,
+    tree: { type: 'root', children: [code] },
+    headings: [],
+    html: [],
+    languages: ['protobuf'],
+  });
+}
 
 /** The first definition of a name counts, unless it is an excerpt and a whole one follows. */
 function withoutRepeats(parsed: ParsedBlock[]): Pick<Schema, 'members' | 'repeats'> {

@@ -37,7 +37,11 @@ export const configSchema = z
       })
       .describe('Whether, or which, git tags are published as releases of the whole repository.'),
     implementations: z
-      .array(z.strictObject({ name: text, report: file, source: address.optional() }))
+      .array(
+        z.union([file, z.strictObject({ name: text, report: file, source: address.optional() })], {
+          error: 'must be the path of a report, or { "name", "report", "source" }',
+        }),
+      )
       .describe(
         'Reports of `specshelf trace --format json`, each with the address that its file paths start from.',
       ),

@@ -128,6 +128,25 @@ export function mergeBase(root: string, ref: string): string {
   return base;
 }
 
+/** The text files under `folder` that hold `text` and are not ignored, in a repository or not. Nothing, if git cannot say. */
+export function searchFiles(folder: string, text: string, pattern = '.'): string[] | undefined {
+  const inside = !('absent' in findCheckout(folder)) && !tryGit(folder, ['check-ignore', '-q', '.']);
+  const where = inside ? ['--untracked'] : ['--no-index', '--exclude-standard'];
+  const settings = ['-c', 'grep.fullName=false', '-c', 'submodule.recurse=false'];
+  const { status, stdout } = run(folder, [
+    ...settings,
+    'grep',
+    ...where,
+    '-lzIF',
+    '--no-color',
+    '-e',
+    text,
+    '--',
+    pattern,
+  ]);
+  return status === 0 || status === 1 ? stdout.toString().split('\0').filter(Boolean) : undefined;
+}
+
 /** Reads objects, named by id or as `commit:./path`, in one process. A missing one is left out. */
 export function readBlobs(root: string, names: Iterable<string>): Map<string, Buffer> {
   const wanted = [...new Set(names)].filter((name) => !name.includes('\n'));

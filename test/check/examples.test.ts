@@ -4,6 +4,7 @@ import { RULES } from '../../src/check/rules/index.ts';
 import { findingsIn } from '../support/findings.ts';
 import { Repo } from '../support/repo.ts';
 import { ECHO, spec } from '../support/spec.ts';
+import { trace } from '../../src/index.ts';
 
 function run({ id }: Rule, example: Example) {
   const { files, before, config, savedAs } =
@@ -13,6 +14,10 @@ function run({ id }: Rule, example: Example) {
   const repo = new Repo({ 'specshelf.config.json': JSON.stringify({ ...config, rules: { [id]: 'error' } }) });
   if (before) repo.commit(before).write(Object.fromEntries(Object.keys(before).map((name) => [name, null])));
   for (const [name, text] of Object.entries(files)) repo.write({ [name]: Buffer.from(text, savedAs) });
+  if (id.startsWith('trace/'))
+    return trace({ root: repo.root, paths: [repo.root] }).then(({ findings }) =>
+      findings.filter(({ rule }) => rule === id),
+    );
   return findingsIn(repo, id, before ? { base: 'HEAD' } : {});
 }
 

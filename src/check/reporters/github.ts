@@ -1,6 +1,6 @@
 import { printable } from '../../base/printable.ts';
 import type { Finding } from '../finding.ts';
-import type { Run } from '../run.ts';
+import type { Reported } from '../run.ts';
 import { checkoutPrefix } from './checkout-path.ts';
 import { summaryLine } from './text.ts';
 import { byUrgency } from './urgency.ts';
@@ -20,7 +20,7 @@ export function annotation(finding: Finding, prefix: string): string {
 }
 
 /** Workflow commands, which need no token. GitHub marks only the first ten of each severity on the diff. */
-export function githubReport(run: Run): string {
+export function githubReport(run: Reported): string {
   const prefix = checkoutPrefix(run.workspace.root);
   const { summary } = run.result;
   const hidden = Math.max(summary.errors, summary.warnings) > SHOWN;

@@ -1,5 +1,5 @@
 import type { Colors } from 'picocolors/types.ts';
-import type { Run } from '../run.ts';
+import type { Reported } from '../run.ts';
 
 /** Each format of `check`. A reporter is loaded only when it is asked for. */
 export const REPORTERS = {
@@ -8,6 +8,6 @@ export const REPORTERS = {
   github: async (run) => (await import('./github.ts')).githubReport(run),
   sarif: async (run) => (await import('./sarif.ts')).sarifReport(run),
   junit: async (run) => (await import('./junit.ts')).junitReport(run),
-} satisfies Record<string, (run: Run, colors: Colors) => Promise<string>>;
+} satisfies Record<string, (run: Reported, colors: Colors) => Promise<string>>;
 
 export type Format = keyof typeof REPORTERS;

@@ -1,6 +1,6 @@
 import { printable } from '../../base/printable.ts';
 import type { Finding } from '../finding.ts';
-import type { Run } from '../run.ts';
+import type { Reported } from '../run.ts';
 
 /** Also drops what XML 1.0 cannot hold at all. */
 function escaped(value: string | number): string {
@@ -25,7 +25,7 @@ function caseOf({ file, line, column, rule, severity, message }: Finding): strin
 }
 
 /** A suite for each file and a case for each finding. Only errors fail; a clean file has one case that passes. */
-export function junitReport({ result: { findings, summary }, checked }: Run): string {
+export function junitReport({ result: { findings, summary }, checked }: Reported): string {
   const byFile = Map.groupBy(findings, (finding) => finding.file);
   let total = 0;
   const suites = [...new Set([...checked, ...byFile.keys()])].sort().flatMap((file) => {

@@ -1,11 +1,11 @@
 import { toolManifest } from '../../source/tool.ts';
 import type { Finding } from '../finding.ts';
-import type { Run } from '../run.ts';
+import type { Reported } from '../run.ts';
 import { checkoutPrefix } from './checkout-path.ts';
 import { printableJson } from './printable-json.ts';
 
 /** SARIF 2.1.0, with paths from the top of the git repository. */
-export function sarifReport({ result: { findings }, rules, workspace }: Run): string {
+export function sarifReport({ result: { findings }, rules, workspace }: Reported): string {
   const prefix = checkoutPrefix(workspace.root);
   const ids = [...new Set(findings.map((finding) => finding.rule))].sort();
   const located = (file: string, region: object): object => ({

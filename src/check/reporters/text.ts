@@ -3,10 +3,18 @@ import { count } from '../../base/plural.ts';
 import { printable } from '../../base/printable.ts';
 import type { CheckResult, Finding } from '../finding.ts';
 
-export function summaryLine({ files, errors, warnings, baselined, unknownWords }: CheckResult['summary']): string {
+export function summaryLine({
+  files,
+  errors,
+  warnings,
+  baselined,
+  unknownWords,
+}: CheckResult['summary']): string {
   const found = [errors && count(errors, 'error'), warnings && count(warnings, 'warning')].filter(Boolean);
   const held = baselined ? ` The baseline holds back ${count(baselined, 'known finding')}.` : '';
-  const terms = unknownWords ? ` With no wordlist, ${count(unknownWords, 'unknown word')} passed as ${unknownWords > 1 ? 'terms' : 'a term'}.` : '';
+  const terms = unknownWords
+    ? ` With no wordlist, ${count(unknownWords, 'unknown word')} passed as ${unknownWords > 1 ? 'terms' : 'a term'}.`
+    : '';
   return `${found.join(' and ') || 'No findings'} in ${count(files, 'file')}.${held}${terms}`;
 }
 
@@ -41,7 +49,7 @@ function placeOf({ file, line, column }: Pick<Finding, 'file' | 'line' | 'column
   return `${printable(file).replace(/^(?=\s*::)/, './')}:${line}:${column}`;
 }
 
-function block(finding: Finding, colors: Colors): string {
+export function findingAsText(finding: Finding, colors: Colors): string {
   const { severity, rule, message, related } = finding;
   const mark = severity === 'error' ? colors.red : colors.yellow;
   return [
@@ -89,5 +97,5 @@ export function textReport(result: CheckResult, colors: Colors): string {
   const end = [colors.bold(tone(summaryLine(result.summary))), ...nextSteps(result).map(colors.dim)].join(
     '\n',
   );
-  return [...typosFirst(result.findings).map((finding) => block(finding, colors)), end].join('\n\n');
+  return [...typosFirst(result.findings).map((finding) => findingAsText(finding, colors)), end].join('\n\n');
 }

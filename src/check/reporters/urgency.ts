@@ -1,14 +1,18 @@
 import { compareCatalogs } from '../../compare/catalogs.ts';
 import { matchSequences } from '../../compare/sequence.ts';
 import type { Finding } from '../finding.ts';
-import type { Run } from '../run.ts';
+import type { Reported } from '../run.ts';
 
 /** Errors before warnings; of each, those on changed lines, then those in changed files, then the rest. Typos come before terms. */
-export function byUrgency({ result, catalog, base }: Pick<Run, 'result' | 'catalog' | 'base'>): Finding[] {
-  const changes = base ? compareCatalogs(base.catalog, catalog).changes : [];
+export function byUrgency({
+  result,
+  catalog,
+  base,
+}: Pick<Reported, 'result' | 'catalog' | 'base'>): Finding[] {
+  const changes = base && catalog ? compareCatalogs(base.catalog, catalog).changes : [];
   const origins = new Map(changes.map(({ before, after }) => [after?.path, before]));
   const rankIn = (file: string): ((line: number) => number) => {
-    const now = catalog.page(file)?.source.text;
+    const now = catalog?.page(file)?.source.text;
     const old = (origins.get(file) ?? base?.catalog.page(file))?.source.text;
     if (!base || old === now) return () => 2;
     const kept = new Set(
@@ -20,7 +24,10 @@ export function byUrgency({ result, catalog, base }: Pick<Run, 'result' | 'catal
     const rankOf = rankIn(file);
     return findings.map((finding) => {
       const rank = finding.rule.startsWith('change/') ? 0 : rankOf(finding.line);
-      return { finding, rank: rank + (finding.typo === false ? 0.5 : 0) + (finding.severity === 'error' ? 0 : 3) };
+      return {
+        finding,
+        rank: rank + (finding.typo === false ? 0.5 : 0) + (finding.severity === 'error' ? 0 : 3),
+      };
     });
   });
   return ranked.sort((a, b) => a.rank - b.rank).map(({ finding }) => finding);

@@ -16,6 +16,7 @@ import { sectionRules } from './section/index.ts';
 import { spellingRules } from './spelling/index.ts';
 import { styleRules } from './style/index.ts';
 import { preferred } from './term/preferred.ts';
+import { traceRules } from './trace/index.ts';
 import { wordlistRules } from './wordlist/index.ts';
 
 export const RULES: readonly Rule[] = [
@@ -37,4 +38,5 @@ export const RULES: readonly Rule[] = [
   ...exampleRules,
   credential,
   ...changeRules,
+  ...traceRules,
 ];

@@ -8,9 +8,10 @@ import { readCommit } from '../../source/snapshot.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import { compareDocuments } from '../documents.ts';
 import { findSubject, findText } from './find-texts.ts';
-import { reviewCatalogs, sealed } from './review-catalogs.ts';
+import { reviewCatalogs } from './review-catalogs.ts';
 import { reviewSpec } from './review-spec.ts';
 import type { Review } from './review.ts';
+import { withoutSecretsIn } from '../../source/masked-data.ts';
 
 /** The working tree against its merge base with `ref`; or, with `head`, that commit against `ref` itself. */
 export async function reviewBase(workspace: Workspace, ref: string, head?: string): Promise<Review> {
@@ -59,5 +60,5 @@ export async function reviewVersions(
     after,
     before && after && compareDocuments(before, after),
   );
-  return sealed({ format: 1, specs: [spec], pages: [] });
+  return withoutSecretsIn<Review>({ format: 1, specs: [spec], pages: [] });
 }

@@ -1,10 +1,10 @@
 import { compareCatalogs } from '../catalogs.ts';
 import { IMPACTS } from '../documents.ts';
 import type { Catalog } from '../../model/catalog.ts';
-import { findSecrets, hideValues, secretValues } from '../../source/secrets.ts';
 import { reviewSpec } from './review-spec.ts';
 import type { PageReview, Review, SpecReview } from './review.ts';
 import { comparePages } from '../pages.ts';
+import { withoutSecretsIn } from '../../source/masked-data.ts';
 
 /** Both catalogs must have their secrets masked. */
 export function reviewCatalogs(
@@ -26,24 +26,10 @@ export function reviewCatalogs(
     };
     return { ...reviewSpec(names, kind, before?.outline, after?.outline, comparison), kind, file };
   });
-  return sealed({
+  return withoutSecretsIn<Review>({
     format: 1,
     base: { ref: base.ref, commit: base.commit },
     specs: specs.sort((a, b) => rank(a) - rank(b)),
     pages,
   });
-}
-
-/** Masks what the texts did not give away as written, such as a token in a file's name. */
-export async function sealed(review: Review): Promise<Review> {
-  const texts = new Set<string>();
-  const json = JSON.stringify(
-    review,
-    (_, value: unknown) => (typeof value === 'string' && texts.add(value), value),
-  );
-  const all = [...texts].join('\n');
-  const values = new Set(secretValues(all, await findSecrets(all)));
-  return JSON.parse(json, (_, value: unknown) =>
-    typeof value === 'string' ? hideValues(value, values) : value,
-  );
 }

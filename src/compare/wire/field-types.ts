@@ -22,7 +22,7 @@ const ENCODED_ALIKE = [
   ['fixed64', 'sfixed64'],
 ];
 
-function reads(before: string, after: string): boolean {
+export function readsAlike(before: string, after: string): boolean {
   if (before === after || (before === 'string' && after === 'bytes')) return true;
   return ENCODED_ALIKE.some((group) => group.includes(before) && group.includes(after));
 }
@@ -45,7 +45,7 @@ export function judgeType(
   // A name from another language, such as "boolean", is taken for what its author meant.
   const [olds, news] = [old ? [] : scalarsMeantBy(oldName), now ? [] : scalarsMeantBy(newName)];
   if (olds.length + news.length > 0)
-    return olds.some((from) => news.some((to) => reads(from, to))) ? 'compatible' : 'breaking';
+    return olds.some((from) => news.some((to) => readsAlike(from, to))) ? 'compatible' : 'breaking';
   const [from, to] = [oldName, newName].map((name) => name.replace(/^.*\./, '')) as [string, string];
   if (from === to) return 'compatible';
   // A name that led nowhere gives way to a like one that was defined all along.

@@ -1,4 +1,3 @@
-import { withoutSecrets } from '../../source/secrets.ts';
 import { catalogOf } from '../load-catalog.ts';
 import type { Page } from '../page.ts';
 import type { Workspace } from '../../source/workspace.ts';
@@ -6,6 +5,7 @@ import { specFileOf, type SpecFile } from './spec-file.ts';
 import { compileFilter, type Fields } from './where.ts';
 import type { Catalog } from '../catalog.ts';
 import type { Role } from '../specs.ts';
+import { withoutSecretsIn } from '../../source/masked-data.ts';
 
 const FIELDS =
   'id number label name title description status version file url editors tags requires replaces'.split(' ');
@@ -19,7 +19,7 @@ export async function listSpecs(workspace: Workspace, where?: string): Promise<S
   const specs = pages
     .filter((page) => holds(fieldsOf(page, catalog)))
     .map((page) => specFileOf(page, catalog));
-  return masked(specs);
+  return withoutSecretsIn(specs);
 }
 
 /** What one Markdown file was taken for. `id` is that of its spec. */
@@ -32,7 +32,7 @@ export interface FileRole extends Pick<Role, 'kind' | 'why'> {
 export function listRoles(workspace: Workspace): Promise<FileRole[]> {
   const catalog = catalogOf(workspace, { history: false });
   const published = new Set(catalog.published);
-  return masked(
+  return withoutSecretsIn(
     catalog.pages.map((page) => {
       const { kind, spec, why } = catalog.roleOf(page);
       return { file: page.path, kind, id: spec?.id, why, published: published.has(page) };
@@ -49,14 +49,4 @@ function fieldsOf(page: Page, catalog: Catalog): Fields {
     ],
   );
   return new Map([...written, ...Object.entries(specFileOf(page, catalog))]);
-}
-
-async function masked<Rows>(specs: Rows): Promise<Rows> {
-  const texts: string[] = [];
-  JSON.stringify(specs, (_, value) => (typeof value === 'string' && texts.push(value), value));
-  const safe = await withoutSecrets(texts.join('\n'));
-  // Masking keeps the length, so each text is found again by its offset.
-  let at = 0;
-  const next = ({ length }: string): string => safe.slice(at, (at += length + 1) - 1);
-  return JSON.parse(JSON.stringify(specs, (_, value) => (typeof value === 'string' ? next(value) : value)));
 }

@@ -16,7 +16,13 @@ export function* neighboursOf(text: Published, catalog: Catalog): Generator<Publ
     return page ? catalog.roleOf(page).spec : catalog.specOnceAt(path);
   };
   const required = ({ path, outline }: Published): Published[] =>
-    outline.meta.requires.flatMap((each) => catalog.resolve(each, path)).flatMap((spec) => spec.editions);
+    outline.meta.requires
+      .flatMap((each) => catalog.resolve(each, path))
+      // A draft builds on the draft edition of what it requires.
+      .flatMap(({ editions }) => [
+        ...editions.filter((each) => each.outline.meta.status === outline.meta.status),
+        ...editions,
+      ]);
   const own = specOf(text);
   const page = catalog.page(text.path);
   // A spec and its chapters are one text in several files.

@@ -2,7 +2,7 @@ import { derived, type Document } from '../../../model/document.ts';
 import { headingAt, sectionName, type Heading } from '../../../markdown/headings.ts';
 
 const RECORDS =
-  /^(sources?|(normative |informative )?references|acknowledge?ments|change[ -]?log|(version|revision|document|change) history)$/;
+  /^(errata|sources?|(normative |informative )?references|acknowledge?ments|change[ -]?log|(version|revision|document|change) history)$/;
 
 const parentsOf = derived(({ headings }) => {
   const parents = new Map<Heading, Heading | undefined>();

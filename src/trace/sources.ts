@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../base/user-error.ts';
+import { askGit, searchFiles } from '../source/git.ts';
+import { listFiles } from '../source/list-files.ts';
+import { pathInside, realPathInside } from '../source/root.ts';
+import { fileFromDisk, type SourceFile } from '../source/source-file.ts';
+
+/** A larger file is generated or data. */
+export const SOURCE_BYTES = 2_000_000;
+
+/** The files of an implementation that a trace needs. */
+export interface Sources {
+  /** The folder that their paths start from: the top of the repository, if they are in one. */
+  top: string;
+  /** Those that may hold a citation, and the `.proto` files. */
+  files: SourceFile[];
+  /** Those that are past the limit. */
+  skipped: string[];
+}
+
+function commonFolder(folders: string[]): string {
+  let common = folders[0] ?? '';
+  while (
+    folders.some((folder) => pathInside(common, folder) === undefined) &&
+    common !== path.dirname(common)
+  )
+    common = path.dirname(common);
+  return common;
+}
+
+/** Git finds the few files that matter far sooner than we could read them all. */
+function candidatesIn(folder: string): string[] {
+  const found = [searchFiles(folder, '#req-'), searchFiles(folder, '', '*.proto')];
+  const names = found.every((each) => each !== undefined) ? found.flat() : listFiles(folder);
+  return names.filter((name) => !/(^|\/)node_modules\//.test(name) && realPathInside(folder, name) === name);
+}
+
+/** `isForeign` holds for a file under `paths` that is no part of the implementation, such as a checkout of the specs. */
+export function readSources(paths: string[], isForeign: (file: string, under: string) => boolean): Sources {
+  const places = paths.map((given) => {
+    if (!fs.existsSync(given)) throw new UserError(`There is no file or folder ${given} to trace.`);
+    const real = fs.realpathSync(given);
+    return { real, folder: fs.statSync(real).isDirectory() ? real : path.dirname(real) };
+  });
+  const top = commonFolder(
+    places.map(({ folder }) => path.resolve(folder, askGit(folder, 'rev-parse', '--show-cdup') ?? '.')),
+  );
+  const locations = places.flatMap(({ real, folder }) =>
+    real === folder
+      ? candidatesIn(folder)
+          .map((name) => path.join(folder, name))
+          .filter((file) => !isForeign(file, folder))
+      : real,
+  );
+  const sources: Sources = { top, files: [], skipped: [] };
+  for (const location of new Set(locations.sort())) {
+    const name = pathInside(top, location) ?? location;
+    const file = fs.statSync(location).size > SOURCE_BYTES ? undefined : fileFromDisk(name, location);
+    if (!file) sources.skipped.push(name);
+    else if (!file.refusal && /#req-|\.proto$/.test(`${file.text}\n${name}`)) sources.files.push(file);
+  }
+  return sources;
+}

@@ -1,0 +1,103 @@
+import { UserError } from '../base/user-error.ts';
+import { findSubject, findText } from '../compare/review/find-texts.ts';
+import { addressKey, tryDecode } from '../model/addresses.ts';
+import type { Catalog } from '../model/catalog.ts';
+import type { Page, Published } from '../model/page.ts';
+import type { Spec } from '../model/specs.ts';
+import type { Workspace } from '../source/workspace.ts';
+
+/** A spec, or a page that is none, as an implementation claims to follow it. */
+export interface Subject {
+  /** A spec's id, or a page's path. */
+  id: string;
+  label: string;
+  spec: Spec | undefined;
+  today: Page;
+  /** The text that is implemented. */
+  text: Published;
+  /** Its version or day; absent for today's text of a spec with neither. */
+  version: string | undefined;
+}
+
+/** What a citation's address names. */
+export type Cited = { subject: Subject; version: string | undefined } | { unknown: string } | undefined;
+
+const SPEC_ADDRESS = /(?:^|\/)spec\/([^/]+)(?:\/([^/]+))?$/;
+
+/** The subjects of one trace. Each is made once, when it is first named. */
+export class Subjects {
+  readonly #catalog: Catalog;
+  readonly #all = new Map<Page, Subject>();
+  readonly #chosen: Set<Subject>;
+
+  /** `chosen` are such as "6" or "6@0.5.0". If there are any, only they are held against the `.proto` files. */
+  constructor(workspace: Workspace, catalog: Catalog, chosen: string[]) {
+    this.#catalog = catalog;
+    for (const given of chosen) {
+      const [, name = given, version] = /^(.+)@([^@]*)$/.exec(given) ?? [];
+      const found = findSubject(catalog, name);
+      if (this.#all.has(found.spec?.current ?? found.today))
+        throw new UserError(`--spec names ${name} twice.`);
+      const text = version === undefined ? found.today : findText(workspace, catalog, found, version);
+      const named =
+        'date' in text && !('version' in text) ? String(text.date) : (text.outline.meta.version ?? version);
+      Object.assign(this.of(found.today), { text, version: named });
+    }
+    this.#chosen = new Set(this.#all.values());
+  }
+
+  /** Those that were chosen, cited or matched. */
+  get all(): Subject[] {
+    return [...this.#all.values()];
+  }
+
+  /** The texts that `.proto` files are held against, each with its file of today. */
+  get withProtobuf(): { page: Page; text: Published }[] {
+    const pages =
+      this.#chosen.size > 0 ? [...this.#chosen].map(({ today }) => today) : this.#catalog.published;
+    return pages
+      .filter((page) => (this.#catalog.specOf(page)?.current ?? page) === page)
+      .map((page) => ({ page, text: this.#all.get(page)?.text ?? page }))
+      .filter(({ text }) => text.outline.protobuf === 'schema');
+  }
+
+  of(page: Page): Subject {
+    const spec =
+      this.#catalog.specOf(page) ?? this.#catalog.timeline.removed.find(({ current }) => current === page);
+    const today = spec?.current ?? page;
+    const subject = this.#all.get(today) ?? {
+      ...{ id: spec?.id ?? page.path, label: spec?.label ?? page.path, spec, today },
+      ...{ text: today, version: today.outline.meta.version },
+    };
+    this.#all.set(today, subject);
+    return subject;
+  }
+
+  /** Nothing, if the address is that of another site. */
+  cited(address: string): Cited {
+    const { site, addresses } = this.#catalog;
+    const url = URL.parse(address);
+    const key = addressKey(`/${tryDecode(url?.host ? url.pathname : address)}`.replace(/\/+/g, '/'));
+    const [, id, version] = SPEC_ADDRESS.exec(key) ?? [];
+    // The site's base path, or a release's, may stand before a page's own address.
+    const tails = key
+      .split('/')
+      .map((_, at, segments) => `/${segments.slice(at + 1).join('/')}`)
+      .slice(0, -1);
+    const exact = tails.map((tail) => addresses.owners.get(tail)).find(Boolean);
+    const page =
+      exact ??
+      (id ? (addresses.owners.get(`/spec/${id}`) ?? this.#catalog.specsWithId(id)[0]?.current) : undefined);
+    const foreign = site && url?.host && url.host !== new URL(site).host;
+    if (foreign || !page) return id && !foreign ? { unknown: id } : undefined;
+    const subject = this.of(page);
+    const own = id !== undefined && subject.spec !== undefined;
+    // Code that cites the draft beside a stable edition implements that draft, unless --spec says otherwise.
+    const draft =
+      own &&
+      subject.spec?.editions.slice(1).find(({ outline }) => version && outline.meta.version === version);
+    if (draft && !this.#chosen.has(subject) && this.#catalog.roleOf(draft).kind === 'edition')
+      Object.assign(subject, { text: draft, version });
+    return { subject, version: own ? version : undefined };
+  }
+}

@@ -1,0 +1,161 @@
+import path from 'node:path';
+import { UserError } from '../base/user-error.ts';
+import { problemOf, type CheckResult, type Problem } from '../check/finding.ts';
+import { requireKnownRules } from '../check/presets.ts';
+import { RULES } from '../check/rules/index.ts';
+import { toFindings } from '../check/to-findings.ts';
+import type { Catalog } from '../model/catalog.ts';
+import { catalogOf } from '../model/load-catalog.ts';
+import { scopeOf } from '../model/protobuf/scopes.ts';
+import { askGit, shallowHint } from '../source/git.ts';
+import { pathInside } from '../source/root.ts';
+import { withoutSecretsIn } from '../source/masked-data.ts';
+import type { SourceFile } from '../source/source-file.ts';
+import {
+  openWorkspace,
+  requireMarkdown,
+  type Workspace,
+  type WorkspaceOptions,
+} from '../source/workspace.ts';
+import { citationsIn } from './citations.ts';
+import { coverageOf, percentCovered, type Coverage } from './coverage.ts';
+import { judgeCitation } from './judge-citation.ts';
+import { matchTypes } from './match-types.ts';
+import { readProtoFiles } from './proto-files.ts';
+import { readSources, SOURCE_BYTES } from './sources.ts';
+import { Subjects } from './subjects.ts';
+import { wireDifferences } from './wire.ts';
+
+export interface TraceOptions extends WorkspaceOptions {
+  /** The implementation's files or folders. */
+  paths: string[];
+  /** What it implements, such as "6" or "6@0.5.0"; by default the current text of each spec that it cites or matches. */
+  specs?: string[];
+}
+
+/** What `specshelf trace --format json` prints. Paths start at the top of the implementation's repository. */
+export interface TraceResult extends CheckResult {
+  format: 1;
+  /** The ISO day of the trace, and the implementation's commit. */
+  date: string;
+  commit?: string;
+  coverage: Coverage[];
+  /** Of the MUST and MUST NOT requirements, the percentage that is cited; absent if there is none. */
+  covered?: number;
+}
+
+export interface TraceRun {
+  result: TraceResult;
+  top: string;
+  /** The files that hold a citation or protobuf. */
+  traced: string[];
+  notices: string[];
+}
+
+type Report = (file: string, problem: Problem) => void;
+
+export async function runTrace({ paths, specs = [], ...options }: TraceOptions): Promise<TraceRun> {
+  if (!Array.isArray(paths) || paths.length === 0)
+    throw new UserError('Give the folder of the implementation to trace.');
+  const workspace = await openWorkspace(options);
+  requireKnownRules(workspace.config, RULES);
+  requireMarkdown(workspace);
+  const catalog = catalogOf(workspace);
+  const subjects = new Subjects(workspace, catalog, specs);
+  const { top, files, skipped } = readSources(paths, (file, under) =>
+    isOfTheSpecs(file, under, workspace, catalog),
+  );
+
+  const problems = new Map<string, Problem[]>();
+  const report: Report = (file, problem) => problems.set(file, [...(problems.get(file) ?? []), problem]);
+  const cited = files
+    .flatMap(citationsIn)
+    .map((citation) => ({ citation, named: subjects.cited(citation.address) }));
+  traceProtobuf(
+    files.filter((file) => file.path.endsWith('.proto')),
+    subjects,
+    catalog,
+    report,
+  );
+  const coverage = new Map(subjects.all.map((subject) => [subject, coverageOf(subject)]));
+
+  for (const { citation, named } of cited) {
+    const { file, line, test, range } = citation;
+    if (!named) continue;
+    if ('unknown' in named) {
+      report(file, problemOf('trace/unknown', range, `There is no spec "${named.unknown}".`));
+      continue;
+    }
+    const verdict = judgeCitation(citation, named.version, named.subject, catalog);
+    if (verdict.kind === 'unknown') {
+      report(file, problemOf('trace/unknown', range, verdict.message + shallowHint(workspace.root)));
+      continue;
+    }
+    if (verdict.kind === 'changed')
+      report(file, problemOf('trace/changed', range, verdict.message, { suggestion: verdict.suggestion }));
+    const requirement = coverage.get(named.subject)?.requirements.find(({ id }) => id === verdict.id);
+    requirement?.[verdict.kind === 'current' ? 'citations' : 'stale'].push({ file, line, test });
+  }
+
+  const texts = new Map(files.map((file) => [file.path, file.text]));
+  const findings = toFindings(problems, (file) => texts.get(file) ?? '', workspace.config);
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const covered = [...coverage.values()].sort((a, b) =>
+    a.spec.localeCompare(b.spec, 'en', { numeric: true }),
+  );
+  const result = await withoutSecretsIn<TraceResult>({
+    format: 1,
+    date: new Date().toISOString().slice(0, 10),
+    commit: askGit(top, 'rev-parse', '--verify', '--quiet', 'HEAD'),
+    findings,
+    summary: { files: files.length, errors, warnings: findings.length - errors },
+    coverage: covered,
+    covered: percentCovered(covered),
+  });
+  const notices = skipped.map((file) => `${file} is not read: it is larger than ${SOURCE_BYTES / 1e6} MB.`);
+  return { result, top, traced: [...texts.keys()], notices };
+}
+
+/** A checkout of the specs may lie inside the implementation's, or be the same. Its links and reports are no citations. */
+function isOfTheSpecs(file: string, under: string, { root, config }: Workspace, catalog: Catalog): boolean {
+  const name = pathInside(root, file);
+  if (name === undefined) return false;
+  if (pathInside(under, root)) return true;
+  const reports = config.implementations?.map((each) =>
+    path.posix.normalize(typeof each === 'string' ? each : each.report),
+  );
+  return catalog.page(name) !== undefined || !!reports?.includes(name);
+}
+
+function traceProtobuf(sources: SourceFile[], subjects: Subjects, catalog: Catalog, report: Report): void {
+  if (sources.length === 0) return;
+  const { files, faults } = readProtoFiles(sources);
+  for (const [file, { range, message }] of faults)
+    report(
+      file,
+      problemOf(
+        'trace/syntax',
+        range,
+        `${message.replace(/ If the block is only.*/, '')} The file is not compared.`,
+      ),
+    );
+  const pages = new Map(subjects.withProtobuf.map(({ page, text }) => [scopeOf(text, catalog), page]));
+  const matches = matchTypes(files, [...pages.keys()]);
+  const labels = new Map(
+    [...pages]
+      .filter(([scope]) => matches.some(({ theirs }) => theirs.scope === scope))
+      .map(([scope, page]) => {
+        const { label, version } = subjects.of(page);
+        return [scope, version ? `${label} ${version}` : label];
+      }),
+  );
+  // A type that one spec borrows from another is held against that other, where it is matched itself.
+  const matched = new Set(matches.map(({ own }) => own.definition));
+  for (const { rule, range, own, theirs, says } of wireDifferences(matches)) {
+    if (!labels.has(theirs.scope) && matched.has(own.definition)) continue;
+    report(
+      own.scope.text,
+      problemOf(rule, range, says(labels.get(theirs.scope) ?? catalog.labelOf(theirs.scope.text))),
+    );
+  }
+}
