@@ -66,7 +66,12 @@ export class Subjects {
       this.#catalog.specOf(page) ?? this.#catalog.timeline.removed.find(({ current }) => current === page);
     const today = spec?.current ?? page;
     const subject = this.#all.get(today) ?? {
-      ...{ id: spec?.id ?? page.path, label: spec?.label ?? page.path, spec, today },
+      ...{
+        id: spec?.id ?? page.path,
+        label: spec?.serial ? spec.label : (spec?.id ?? page.path),
+        spec,
+        today,
+      },
       ...{ text: today, version: today.outline.meta.version },
     };
     this.#all.set(today, subject);

@@ -88,7 +88,9 @@ export function wireDifferences<Own, Theirs>(matches: Match<Own, Theirs>[]): Dif
             `${nameOf(mine)} is \`${typeTextOf(mine)}\` here, and \`${typeTextOf(wanted)}\` in ${spec}. One cannot read the other.`,
         );
     }
-    for (const mine of theirs.definition.incomplete ? [] : pairing.added) {
+    const { incomplete, block } = theirs.definition;
+    const excerpt = incomplete || /\/[/*]\s*(\.\.\.|…)/.test(block.node.value);
+    for (const mine of excerpt ? [] : pairing.added) {
       const holder = membersIn(theirs.definition).find(({ number }) => number === mine.number);
       if (!holder)
         add('trace/extra', mine.nameRange, (spec) => `${nameOf(mine)} (${mine.number}) is not in ${spec}.`);
