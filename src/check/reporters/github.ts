@@ -2,6 +2,7 @@ import { printable } from '../../base/printable.ts';
 import type { Finding } from '../finding.ts';
 import type { Reported } from '../run.ts';
 import { checkoutPrefix } from './checkout-path.ts';
+import { onPullRequestLines } from './pull-request.ts';
 import { summaryLine } from './text.ts';
 import { byUrgency } from './urgency.ts';
 
@@ -27,7 +28,8 @@ export function githubReport(run: Reported): string {
   const note = hidden
     ? ` GitHub marks ${SHOWN} errors and ${SHOWN} warnings; the job's summary lists the rest.`
     : '';
-  return [...byUrgency(run).map((finding) => annotation(finding, prefix)), summaryLine(summary) + note].join(
-    '\n',
-  );
+  return [
+    ...onPullRequestLines(byUrgency(run), run).map((finding) => annotation(finding, prefix)),
+    summaryLine(summary) + note,
+  ].join('\n');
 }

@@ -4,9 +4,22 @@ import type { Reported } from '../run.ts';
 import { checkoutPrefix } from './checkout-path.ts';
 import { printableJson } from './printable-json.ts';
 
+/** Past this, GitHub refuses the whole file. */
+const MOST_RESULTS = 25_000;
+
+/** Even in plain text, SARIF takes "{0}" for a placeholder and "[words](address)" for a link. */
+function plain(text: string): string {
+  return (text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text).replace(/[{}]/g, '$&$&');
+}
+
 /** SARIF 2.1.0, with paths from the top of the git repository. */
-export function sarifReport({ result: { findings }, rules, workspace }: Reported): string {
+export function sarifReport({ result, rules, workspace }: Reported): string {
   const prefix = checkoutPrefix(workspace.root);
+  const errorsFirst = (a: Finding, b: Finding): number => a.severity.localeCompare(b.severity);
+  const findings =
+    result.findings.length > MOST_RESULTS
+      ? result.findings.toSorted(errorsFirst).slice(0, MOST_RESULTS)
+      : result.findings;
   const ids = [...new Set(findings.map((finding) => finding.rule))].sort();
   const located = (file: string, region: object): object => ({
     physicalLocation: {
@@ -31,24 +44,29 @@ export function sarifReport({ result: { findings }, rules, workspace }: Reported
     ruleId: rule,
     ruleIndex: ids.indexOf(rule),
     level: severity,
-    // In SARIF, even plain text takes "[words](address)" for a link.
-    message: { text: message.includes('](') ? message.replace(/[\\[\]]/g, '\\$&') : message },
+    // GitHub shows a related place only where the message links to it.
+    message: {
+      text: plain(message) + (related ? ` (${plain(related.label)} [line ${related.line}](1))` : ''),
+    },
     locations: [located(file, { startLine: line, startColumn: column, endLine, endColumn })],
     relatedLocations: related && [
       {
         id: 1,
-        message: { text: related.label },
+        message: { text: plain(related.label) },
         ...located(related.file, { startLine: related.line, startColumn: related.column }),
       },
     ],
   });
   const descriptors = ids.map((id) => {
-    const why = rules.find((rule) => rule.id === id)?.why;
+    const why =
+      rules.find((rule) => rule.id === id)?.why ??
+      `The repository's config asks for markdownlint's rule ${id.replace(/.*\//, '')}.`;
+    const description = { text: why.replace(/[{}]/g, '$&$&') };
     return {
       id,
-      shortDescription: { text: id },
-      fullDescription: why && { text: why },
-      help: why && { text: why, markdown: why },
+      shortDescription: { text: description.text.replace(/(?<=\w\.) [A-Z`][^]*/, '') },
+      fullDescription: description,
+      help: { ...description, markdown: description.text },
     };
   });
   return printableJson({

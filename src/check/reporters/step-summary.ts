@@ -7,6 +7,7 @@ import type { Run } from '../run.ts';
 import { checkoutPrefix } from './checkout-path.ts';
 import { markdownText } from '../../base/markdown-text.ts';
 import { count } from '../../base/plural.ts';
+import { onPullRequestLines } from './pull-request.ts';
 import { summaryLine } from './text.ts';
 import { byUrgency } from './urgency.ts';
 
@@ -19,7 +20,10 @@ const NOTE_BYTES = 200;
 /** Adds the findings and, with a base, the comparison to the file that `GITHUB_STEP_SUMMARY` names. */
 export async function appendStepSummary(run: Run, file: string): Promise<void> {
   const prefix = checkoutPrefix(run.workspace.root);
-  const findings = byUrgency(run).map((finding) => ({ ...finding, file: prefix + finding.file }));
+  const findings = onPullRequestLines(byUrgency(run), run).map((finding) => ({
+    ...finding,
+    file: prefix + finding.file,
+  }));
   const review = run.base && (await reviewCatalogs(run.base, run.catalog));
   const used = fs.statSync(file, { throwIfNoEntry: false })?.size ?? 0;
   fs.appendFileSync(

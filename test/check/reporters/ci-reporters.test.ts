@@ -2,8 +2,10 @@ import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import * as fc from 'fast-check';
 import { SaxesParser } from 'saxes';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { annotation, githubReport } from '../../../src/check/reporters/github.ts';
+import { gitlabReport } from '../../../src/check/reporters/gitlab.ts';
+import { runCheck } from '../../../src/check/run.ts';
 import { junitReport } from '../../../src/check/reporters/junit.ts';
 import { markdownText } from '../../../src/base/markdown-text.ts';
 import { printableJson } from '../../../src/check/reporters/printable-json.ts';
@@ -159,4 +161,46 @@ test('the summary keeps to its size, with room for both parts, and says what it 
   expect(cut).toContain('- And 250 more.');
   expect(stepSummary(result, review, 1e6)).not.toContain('more');
   expect(stepSummary(result, review, 100)).toBe('');
+});
+
+test('SARIF doubles braces, links to the related place, and describes a rule that is not ours', () => {
+  const related = { label: 'defined at', file: 'b.md', line: 7, column: 1 };
+  const [{ results, tool }] = JSON.parse(
+    sarifReport(runOf([finding({ rule: 'style/MD013', message: 'No {0}.', related })])),
+  ).runs;
+  expect(results[0].message.text).toBe('No {{0}}. (defined at [line 7](1))');
+  const text = expect.stringContaining("markdownlint's rule MD013");
+  expect(tool.driver.rules).toMatchObject([
+    { shortDescription: { text }, fullDescription: { text }, help: { text } },
+  ]);
+});
+
+test("GitLab's fingerprints differ between twins, and survive lines that move", () => {
+  const report = (line) =>
+    JSON.parse(gitlabReport(runOf([finding({ line }), finding({ severity: 'warning' })])));
+  const [first, second] = report(3);
+  expect(first).toEqual({
+    description: 'Wrong.',
+    check_name: 'link/file',
+    fingerprint: report(2)[0].fingerprint,
+    severity: 'major',
+    location: { path: 'specs/a.md', lines: { begin: 3, end: 3 } },
+  });
+  expect([second.severity, second.fingerprint === first.fingerprint]).toEqual(['minor', false]);
+});
+
+test("on a pull request's merge, annotations have the lines of its own head", async () => {
+  const text = 'One.\n\nTwo.\n\nThree.\n';
+  const merged = new Repo().commit({ 'a.md': text });
+  merged.git(['checkout', '-qb', 'topic']);
+  merged.commit({ 'a.md': `${text}\n[x](gone.md)\n` }).git(['checkout', '-q', 'main']);
+  merged.commit({ 'a.md': `Zero.\n\n${text}` }).git(['checkout', '-q', '--detach']);
+  merged.git(['merge', '-q', '--no-edit', 'topic']);
+  const run = await runCheck({ root: merged.root, base: 'main', cache: false });
+  const lineFor = (event) => (
+    vi.stubEnv('GITHUB_EVENT_NAME', event),
+    /line=(\d+)/.exec(githubReport(run))?.[1]
+  );
+  expect([lineFor('pull_request'), lineFor('merge_group')]).toEqual(['7', '9']);
+  vi.unstubAllEnvs();
 });
