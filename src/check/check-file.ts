@@ -1,3 +1,5 @@
+import { flushCompileCache } from 'node:module';
+import { once } from '../base/once.ts';
 import { outlineOf, parseDocument, type Document, type Outline } from '../model/document.ts';
 import type { Config } from '../source/config.ts';
 import type { SourceFile } from '../source/source-file.ts';
@@ -31,6 +33,9 @@ export interface FileResult {
   words: Words;
 }
 
+const NAMES = namesOf(RULES);
+const activeRules = once((config: Config) => RULES.filter(({ id, check }) => check && isOn(id, config)));
+
 /** The per-file stage. Secrets are masked before the parse, so that no rule can quote one. */
 export async function checkFile(
   source: SourceFile,
@@ -40,20 +45,17 @@ export async function checkFile(
   const document = parseDocument({ ...source, text: hideValues(maskSecrets(source.text, secrets), hidden) });
   const problems = [
     ...secrets.map(secretProblem),
-    ...directiveProblems(document, namesOf(RULES)),
-    ...(await lintTree(document)).filter(({ rule }) => isOn(rule, config)),
+    ...directiveProblems(document, NAMES),
+    ...(await lintTree(document, config)),
     ...(isOn('example/mermaid', config) ? await lintDiagrams(document) : []),
     ...(await lintStyle(document, config, lintConfigs)),
   ];
-  for (const { id, check } of document.refusal ? [] : RULES) {
-    if (check && isOn(id, config)) {
-      check(
-        document,
-        (range, message, details) => problems.push(problemOf(id, range, message, details)),
-        config,
-      );
-    }
-  }
+  for (const { id, check } of document.refusal ? [] : activeRules(config))
+    check?.(
+      document,
+      (range, message, details) => problems.push(problemOf(id, range, message, details)),
+      config,
+    );
   return {
     outline: document,
     problems,
@@ -73,5 +75,7 @@ export default async function checkBatch(task: {
     const result = await checkFile(file, task.settings);
     results.push({ ...result, outline: outlineOf(result.outline) });
   }
+  // A worker is stopped without the chance to do so.
+  flushCompileCache();
   return results;
 }

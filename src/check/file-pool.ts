@@ -1,3 +1,4 @@
+import { getCompileCacheDir } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import type { SourceFile } from '../source/source-file.ts';
@@ -30,6 +31,8 @@ export async function checkEach(
   const threads = Math.max(1, Math.min(os.availableParallelism() - 1, MOST_WORKERS));
   const pool = new Tinypool({
     filename: new URL(`check-file${path.extname(import.meta.filename)}`, import.meta.url).href,
+    // A thread does not inherit the cache of compiled code.
+    env: { NODE_COMPILE_CACHE: getCompileCacheDir() ?? '', ...process.env },
     minThreads: threads,
     maxThreads: threads,
     // Workers go on with their queue while this thread loads dictionaries.

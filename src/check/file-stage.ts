@@ -29,7 +29,10 @@ export async function checkFiles(
   stopwatch: Stopwatch,
 ): Promise<{ files: CheckedFile[]; hidden: string[] }> {
   const { config, snapshot, cache } = workspace;
-  const store = new Store<Stored>(cache, 'files');
+  // In parts, so that an edit rewrites little.
+  const stores = Array.from({ length: 16 }, (_, at) => new Store<Stored>(cache, `files-${at.toString(16)}`));
+  const storeOf = ({ path }: SourceFile): Store<Stored> =>
+    stores[parseInt(digest(path).charAt(0), 16)] as Store<Stored>;
   const spellers = new Map<string, Speller>();
   const choiceKeys = new Map(
     [...new Set(profiles.values())].map((each) => [
@@ -55,16 +58,16 @@ export async function checkFiles(
       ]),
     );
     const keyOf = (file: SourceFile): string => keys.get(file) ?? '';
-    const fresh = files.filter((file) => !store.get(keyOf(file)));
+    const fresh = files.filter((file) => !storeOf(file).get(keyOf(file)));
     const parsed = new Map<SourceFile, Outline>();
     await checkEach(fresh, settings, async (file, { words, outline, ...rest }) => {
       const spelling = await spellerOf(file, outline)?.spell(words);
-      store.set(keyOf(file), { ...rest, outline: outlineOf(outline), spelling });
+      storeOf(file).set(keyOf(file), { ...rest, outline: outlineOf(outline), spelling });
       parsed.set(file, outline);
       stopwatch.progress(`check each file: ${parsed.size} of ${fresh.length}`);
     });
     for (const file of files) {
-      const { outline, ...rest } = store.get(keyOf(file)) as Stored;
+      const { outline, ...rest } = storeOf(file).get(keyOf(file)) as Stored;
       const text = hideValues(maskSecrets(file.text, rest.secrets), settings.hidden);
       checked.set(file, { ...rest, page: new Page({ ...file, text }, parsed.get(file) ?? outline) });
     }
@@ -83,6 +86,6 @@ export async function checkFiles(
     { config, lintConfigs, hidden },
   );
   for (const speller of spellers.values()) speller.save();
-  store.save();
+  for (const store of stores) store.save();
   return { files: [...checked.values()], hidden };
 }

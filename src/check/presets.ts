@@ -51,7 +51,8 @@ const WARNINGS = new Set([
 export const ANY_MARKDOWNLINT_RULE = /^style\/MD0\d\d$/;
 
 export function familyOf(id: string): string {
-  return id.split('/', 1)[0] ?? id;
+  const slash = id.indexOf('/');
+  return slash < 0 ? id : id.slice(0, slash);
 }
 
 export function isStrictOnly(id: string): boolean {

@@ -1,4 +1,5 @@
-import { diffArrays } from 'diff';
+import type * as Diff from 'diff';
+import { loadNow } from '../base/load-now.ts';
 import { lastAtOrBefore } from '../base/range.ts';
 
 /** An index into the old list and one into the new. */
@@ -17,7 +18,7 @@ const CUTS = 3;
 /** The items that two lists share, in order. Time is near linear, however little they share. */
 export function matchSequences(before: string[], after: string[], cuts = CUTS): Match[] {
   if (before.length === 0 || after.length === 0) return [];
-  const parts = diffArrays(before, after, { maxEditLength: EXACT_EDITS });
+  const parts = loadNow<typeof Diff>('diff').diffArrays(before, after, { maxEditLength: EXACT_EDITS });
   const matches: Match[] = [];
   if (parts) {
     let [left, right] = [0, 0];

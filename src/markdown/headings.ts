@@ -1,6 +1,7 @@
 import GithubSlugger from 'github-slugger';
-import { DomUtils, parseDocument } from 'htmlparser2';
+import type * as HtmlParser from 'htmlparser2';
 import type { Html, Root } from 'mdast';
+import { loadNow } from '../base/load-now.ts';
 import { anchorNode } from './attributes.ts';
 import type { HtmlPiece } from './html.ts';
 import { lastAtOrBefore, placed, rangeOf, type Range } from '../base/range.ts';
@@ -25,13 +26,18 @@ export interface Heading {
 
 const HTML_HEADING = /<h[1-6](?:\s[^<>]*)?>[^]{0,500}?<\/h[1-6]>/gi;
 
+function textOfHtml(html: string): string {
+  const { DomUtils, parseDocument } = loadNow<typeof HtmlParser>('htmlparser2');
+  return DomUtils.textContent(parseDocument(html));
+}
+
 /** GitHub counts repeated anchors over all headings, so those in HTML get theirs here too. */
 export function readHeadings(tree: Root, textLength: number): Heading[] {
   const slugger = new GithubSlugger();
   const open: Heading[] = [];
   return nodesOf(tree, 'heading', 'html').flatMap((node) => {
     if (node.type === 'html') {
-      const texts = node.value.match(HTML_HEADING)?.map((each) => DomUtils.textContent(parseDocument(each)));
+      const texts = node.value.match(HTML_HEADING)?.map(textOfHtml);
       if (texts) node.data = { slugs: texts.map((each) => slugger.slug(each)) };
       return [];
     }

@@ -1,5 +1,6 @@
-import { Tokenizer } from 'htmlparser2';
+import type * as HtmlParser from 'htmlparser2';
 import type { Html } from 'mdast';
+import { loadNow } from '../base/load-now.ts';
 import { align } from './align.ts';
 import { rangeOf, type Range } from '../base/range.ts';
 
@@ -58,6 +59,7 @@ export function readHtml(node: Html, text: string): HtmlPiece {
     piece.texts.push({ value: shown, code: codeDepth > 0, range: span(from, to) });
   const ignore = (): void => {};
 
+  const { Tokenizer } = loadNow<typeof HtmlParser>('htmlparser2');
   const tokenizer = new Tokenizer(
     {},
     {

@@ -65,13 +65,19 @@ export function readPassage(
     }
   });
 
-  const aligners = new Map<Span, Aligner>();
+  const aligners: Aligner[] = [];
+  // Callers mostly go forward a word at a time, so the span that was last asked for is tried first.
+  let at = 0;
   const offsetOf = (index: number, side: keyof Range): number => {
-    const span = spans[lastAtOrBefore(spans, index, (each) => each.index)];
+    if (index < (spans[at]?.index ?? 0) || index >= (spans[at + 1]?.index ?? Infinity))
+      at = Math.max(
+        0,
+        lastAtOrBefore(spans, index, (each) => each.index),
+      );
+    const span = spans[at];
     if (span?.node.type !== 'text') return rangeOf(span?.node ?? block)[side];
-    const aligner = aligners.get(span) ?? alignNode(span.node, source);
-    aligners.set(span, aligner);
-    return Math.min(aligner(index - span.index) + Number(side === 'end'), rangeOf(span.node).end);
+    const offset = (aligners[at] ??= alignNode(span.node, source))(index - span.index);
+    return Math.min(side === 'end' ? offset + 1 : offset, span.node.position?.end.offset ?? 0);
   };
   const locate = (from: number, to: number): Range => ({
     start: offsetOf(from, 'start'),

@@ -12,9 +12,21 @@ export function walk(
   for (const child of node.children) walk(child, visit, node);
 }
 
+const indexes = new WeakMap<Nodes, Nodes[]>();
+
+/** Says that a tree will not change again, so that `nodesOf` need not walk it each time. */
+export function seal(tree: Nodes): void {
+  const nodes: Nodes[] = [];
+  walk(tree, (node) => node.type === 'text' || nodes.push(node));
+  indexes.set(tree, nodes);
+}
+
 export function nodesOf<Type extends Nodes['type']>(tree: Nodes, ...types: Type[]): NodeOf<Type>[] {
+  const isWanted = (node: Nodes): node is NodeOf<Type> => (types as string[]).includes(node.type);
+  const index = (types as string[]).includes('text') ? undefined : indexes.get(tree);
+  if (index) return index.filter(isWanted);
   const found: NodeOf<Type>[] = [];
-  walk(tree, (node) => ((types as string[]).includes(node.type) && found.push(node as NodeOf<Type>)) || true);
+  walk(tree, (node) => (isWanted(node) && found.push(node)) || true);
   return found;
 }
 

@@ -12,7 +12,7 @@ import { readFrontMatter } from './header/front-matter.ts';
 import { readHeader } from './header/header.ts';
 import { readMeta, type Meta } from './header/meta.ts';
 import { readProtobufUse, type ProtobufUse } from '../protobuf/fences.ts';
-import { nodesOf } from '../markdown/tree.ts';
+import { nodesOf, seal } from '../markdown/tree.ts';
 import { readErrata, type Errata } from './errata.ts';
 
 /** What other files need to know of one file. It is plain data, so it can be cached and sent between threads. */
@@ -43,6 +43,7 @@ export function parseDocument({
     const frontMatter = readFrontMatter(text);
     const tree = parseMarkdown(blanked(text, frontMatter));
     const headings = readHeadings(tree, text.length);
+    seal(tree);
     const html = nodesOf(tree, 'html').map((node) => readHtml(node, text));
     return {
       path,

@@ -43,7 +43,12 @@ export function decode(bytes: Buffer): Decoded | undefined {
   if (encoding.startsWith('utf-16') && body.length % 2 === 1) return undefined;
   const raw = encoding === 'utf-8' ? body.toString() : iconv().decode(body, encoding, { stripBOM: false });
   if (raw.includes('\0')) return undefined;
-  return { text: raw.replace(/\r\n?/g, '\n'), raw, encoding, bom: marked !== undefined };
+  return {
+    text: raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw,
+    raw,
+    encoding,
+    bom: marked !== undefined,
+  };
 }
 
 /** The bytes of `raw`, saved the way that `like` was. */

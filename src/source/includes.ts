@@ -24,9 +24,13 @@ export const DIRECTIVE =
   /^([ \t>]*)(?:\{\{\s*#(?:rustdoc_)?include\s+(?<book>[^\s}]+)\s*\}\}|\{%-?\s*include_relative\s+(?<jekyll>[^\s%]+)\s*-?%\}|-+8<-+ +["'](?<snippet>[^"'\n]+)["'])[ \t]*$/gm;
 const DEEPEST = 5;
 
+export function mayInclude(text: string): boolean {
+  return ['{{', '{%', '8<-'].some((mark) => text.includes(mark));
+}
+
 /** Follows the directives that name a file which `read` has. The others stay, for a rule to report. */
 export function withIncludes(file: SourceFile, read: Reader, within: string[] = []): IncludingFile {
-  if (!/include|8</.test(file.text) || within.length > DEEPEST) return file;
+  if (!mayInclude(file.text) || within.length > DEEPEST) return file;
   const inclusions: Inclusion[] = [];
   let growth = 0;
   const text = file.text.replace(DIRECTIVE, (directive, lead: string, book, jekyll, snippet, at: number) => {

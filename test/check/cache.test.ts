@@ -72,9 +72,9 @@ test('workers find what one thread finds', async () => {
       spec(`${body}\n\n${filler}`, { number: at + 1 }),
     ]),
   );
-  const together = await check({ root: new Repo(files).root });
+  const together = await check({ root: new Repo({ ...files, 'wordlist.txt': '' }).root });
   // The cache makes each of these runs small enough for one thread.
-  const repo = new Repo();
+  const repo = new Repo({ 'wordlist.txt': '' });
   let inTurn;
   for (const [file, content] of Object.entries(files))
     inTurn = await check({ root: repo.write({ [file]: content }).root });

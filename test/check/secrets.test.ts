@@ -1,4 +1,5 @@
 import { generateKeyPairSync } from 'node:crypto';
+import fs from 'node:fs';
 import picocolors from 'picocolors';
 import { expect, test } from 'vitest';
 import { REPORTERS } from '../../src/check/reporters/index.ts';
@@ -52,7 +53,9 @@ test.each<[string, string, Files]>([
     expect(rules).toContain('secret/credential');
     expect(text).not.toContain(value);
   }
-  expect(repo.read('.specshelf/files.cache')).not.toContain(TOKEN);
+  const cached = fs.readdirSync(repo.path('.specshelf')).map((name) => repo.read(`.specshelf/${name}`));
+  expect(cached.join()).toContain('secret/credential');
+  expect(cached.join()).not.toContain(TOKEN);
 });
 
 test('a credential that a pull request removes is not shown either', async () => {

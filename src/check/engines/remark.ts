@@ -2,14 +2,17 @@ import type { Root } from 'mdast';
 import type { Plugin } from 'unified';
 import type { Document } from '../../model/document.ts';
 import { Lines } from '../../base/range.ts';
+import { nodesOf } from '../../markdown/tree.ts';
+import type { Config } from '../../source/config.ts';
 import { problemOf, type Problem } from '../finding.ts';
+import { isOn } from '../presets.ts';
 
-// The remark-lint rules that neither markdownlint nor a rule of ours covers.
-const MAY_APPLY = /\]:|#{7}/;
-
-/** Runs remark-lint on the tree that is already parsed. */
-export async function lintTree({ tree, text }: Document): Promise<Problem[]> {
-  if (!MAY_APPLY.test(text)) return [];
+/** Runs the remark-lint rules that nothing else covers, on the tree that is already parsed. */
+export async function lintTree({ tree, text }: Document, config: Config): Promise<Problem[]> {
+  const labels = nodesOf(tree, 'definition', 'footnoteDefinition').map(({ identifier }) => identifier);
+  const mayBeUnused = labels.length > 0 && isOn('remark/no-unused-definitions', config);
+  if (!mayBeUnused && new Set(labels).size === labels.length && !/(?<!#)#{7,}[ \t]+[^\s#]/.test(text))
+    return [];
   const [{ unified }, { VFile }, ...rules] = await Promise.all([
     import('unified'),
     import('vfile'),
@@ -23,6 +26,7 @@ export async function lintTree({ tree, text }: Document): Promise<Problem[]> {
     .run(tree, file);
   const lines = new Lines(text);
   return file.messages.flatMap(({ ruleId, line = 1, column = 1, reason }) => {
+    if (!isOn(`remark/${ruleId}`, config)) return [];
     const { start, end } = lines.rangeOf(line);
     // `[//]: # (…)` is how Markdown writes a comment.
     if (/^\s*\[[^\]]*\]:\s*(#|<>)\s*([("']|$)/.test(text.slice(start, end))) return [];

@@ -3,7 +3,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { CSpellSettings } from 'cspell-lib';
-import { parse } from 'jsonc-parser';
+import type * as Jsonc from 'jsonc-parser';
+import { loadNow } from '../../../base/load-now.ts';
 
 // cspell takes a second to load its dictionaries, most of it for ones that prose never needs, so their files are read here.
 
@@ -47,7 +48,9 @@ export async function entriesIn(file: string, bytes: Buffer<ArrayBuffer>): Promi
 export function bundledEntries(dictionary: Bundled): Promise<string[]> | string[] {
   const [folder = '', name] = dictionary.split(':');
   const file = settingsFile(folder);
-  const { dictionaryDefinitions = [] }: CSpellSettings = parse(fs.readFileSync(file, 'utf8'));
+  const { dictionaryDefinitions = [] }: CSpellSettings = loadNow<typeof Jsonc>('jsonc-parser').parse(
+    fs.readFileSync(file, 'utf8'),
+  );
   const words = dictionaryDefinitions.find((each) => each.name === name)?.path;
   return words ? entriesIn(words, fs.readFileSync(path.join(path.dirname(file), words))) : [];
 }

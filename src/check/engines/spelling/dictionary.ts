@@ -33,6 +33,11 @@ export class Dictionary {
     return english(this.#choice.english[0], this.#cache);
   }
 
+  /** A quick yes for most words of a text. */
+  hasPlainly(word: string): boolean {
+    return this.#choice.english.length > 0 && this.english.hasExactly(word.toLowerCase());
+  }
+
   async has(word: string): Promise<boolean> {
     const names = this.#choice.english;
     if (names.length > 0 && this.english.has(word)) return true;

@@ -28,6 +28,7 @@ const SHORT = 'the and for not are was has can may any all but its one two use n
 
 /** What is doubtful in one token of prose. */
 export async function judge(token: string, dictionary: Dictionary): Promise<Doubt[]> {
+  if (dictionary.hasPlainly(token)) return [];
   const pieces = token.split('-');
   const doubts: Doubt[] = [];
   let start = 0;

@@ -22,6 +22,8 @@ export interface Spelling extends Pick<Words, 'names'> {
 export class Speller {
   readonly #verdicts: Store<Doubt[]>;
   readonly #dictionary: Dictionary;
+  /** Each token that has passed, with what it adds to a vocabulary. */
+  readonly #known = new Map<string, string>();
 
   constructor(cache: string | undefined, choice: DictionaryChoice) {
     this.#verdicts = new Store(cache, `words-${digest(JSON.stringify(choice)).slice(0, 8)}`);
@@ -32,10 +34,17 @@ export class Speller {
     const doubted = new Map<number, { at: number; unknown: UnknownWord }[]>();
     const vocabulary = new Set<string>();
     for (const [index, token] of distinct.entries()) {
+      const known = this.#known.get(token);
+      if (known !== undefined) {
+        vocabulary.add(known);
+        continue;
+      }
       const doubts =
         this.#verdicts.get(token) ?? this.#verdicts.set(token, await judge(token, this.#dictionary));
       if (doubts.length === 0) {
-        if (/^[A-Za-z][a-z]{3,}$/.test(token)) vocabulary.add(token.toLowerCase());
+        const word = /^[A-Za-z][a-z]{3,}$/.test(token) ? token.toLowerCase() : '';
+        this.#known.set(token, word);
+        vocabulary.add(word);
         continue;
       }
       const found = doubts.map(({ at, ...doubt }) => ({

@@ -15,8 +15,8 @@ export interface Words {
 }
 
 const WORD = /[\p{L}\p{M}\d_]+(?:['’][\p{L}\p{M}]+|-[\p{L}\p{M}\d_]+(?![\p{L}\p{M}\d_]*[\uFFFC(]))*/gu;
-const CHUNK = /\S+/g;
-const PLAIN = /^[A-Za-z]+[.,:;]?$/;
+// A plain word, which nearly all are, or else any run of three signs or more.
+const CHUNK = /(?<!\S)(?:[("]?([A-Za-z]{3,})[)"]?[.,:;]?(?!\S)|(?!\uFFFC+[.,:;]?(?!\S))\S{3,})/g;
 
 // Addresses, e-mail, handles, paths, file and host names, entities, emoji codes and TeX commands.
 const NOT_WORDS =
@@ -25,10 +25,10 @@ const ENCODED = /^(?=.*\d.*\d)(?=.*[a-z])(?=.*[A-Z])\W*[\w+/=-]{20,}\W*$|^.{200}
 
 /** Calls `take` for each word in a run of prose. */
 function scan(prose: string, take: (word: string, index: number) => void): void {
-  for (const { 0: chunk, index } of prose.matchAll(CHUNK)) {
-    if (chunk.length < 3) continue;
-    if (PLAIN.test(chunk)) {
-      take(chunk.charCodeAt(chunk.length - 1) < 65 ? chunk.slice(0, -1) : chunk, index);
+  for (let match; (match = CHUNK.exec(prose));) {
+    const { 0: chunk, 1: plain, index } = match;
+    if (plain) {
+      take(plain, index + Number(chunk.charCodeAt(0) < 65));
       continue;
     }
     if (ENCODED.test(chunk)) continue;
@@ -51,8 +51,9 @@ export function wordsOf(document: Document): Words {
   const indexes = new Map<string, number>();
   const uses: number[] = [];
   const add = (word: string, { start, end }: Range): void => {
-    if (!indexes.has(word)) indexes.set(word, indexes.size);
-    uses.push(indexes.get(word) as number, start, end);
+    let index = indexes.get(word);
+    if (index === undefined) indexes.set(word, (index = indexes.size));
+    uses.push(index, start, end);
   };
   const scanSource = ({ start, end }: Range): void =>
     scan(

@@ -54,6 +54,7 @@ export const nearMiss = defineRule({
 
 /** The pages that have no protobuf of their own, and require a spec that has. */
 function borrowingScopes({ catalog }: Project): Scope[] {
+  if (!catalog.pages.some(({ outline }) => outline.protobuf === 'schema')) return [];
   const borrows = ({ path, outline: { meta } }: Page): boolean =>
     meta.requires
       .flatMap((each) => catalog.resolve(each, path))

@@ -7,6 +7,7 @@ import { defineRule, type Project } from '../../rule.ts';
 import { fence, fencesOf } from './fences.ts';
 import { instancesIn, parseData } from './instances.ts';
 
+const DATA = /^(json[c5]?|ya?ml)$/;
 const NAMED = /(?:^|[\s{])schema=(?:"([^"]*)"|'([^']*)'|([^\s}]*))/;
 // Schemas are known under an address that leads nowhere, so that a "$ref" is a path from the root.
 const BASE = 'https://repository.invalid/';
@@ -21,10 +22,12 @@ export const schema = defineRule({
   why: 'A JSON or YAML fence that opens with `schema=FILE` is held against that JSON Schema, which has to lie in the repository. A placeholder fits any schema, and `...` excuses missing members.',
   examples: { wrong: [{ files: files('"late"') }], right: [{ files: files('7') }] },
   checkProject(project, report) {
-    for (const { path, document } of project.catalog.pages.filter(({ source }) =>
-      source.text.includes('schema='),
-    )) {
-      for (const example of fencesOf(document, /^(json[c5]?|ya?ml)$/)) {
+    const pages = project.catalog.pages.filter(
+      ({ outline, source }) =>
+        outline.languages.some((each) => DATA.test(each)) && source.text.includes('schema='),
+    );
+    for (const { path, document } of pages) {
+      for (const example of fencesOf(document, DATA)) {
         const named = NAMED.exec(example.node.meta ?? '');
         if (!named) continue;
         const name = named.slice(1).join('');

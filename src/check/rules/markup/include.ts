@@ -1,6 +1,6 @@
 import { rangeOf, withinAny } from '../../../base/range.ts';
 import { nodesOf } from '../../../markdown/tree.ts';
-import { DIRECTIVE } from '../../../source/includes.ts';
+import { DIRECTIVE, mayInclude } from '../../../source/includes.ts';
 import { defineRule } from '../../rule.ts';
 
 const page = '```protobuf\n{{#include ping.proto}}\n```\n';
@@ -13,7 +13,7 @@ export const include = defineRule({
     right: [{ files: { 'ping.md': page, 'ping.proto': 'message Ping {}\n' } }],
   },
   check({ text, tree }, report) {
-    const left = /include|8</.test(text) ? [...text.matchAll(DIRECTIVE)] : [];
+    const left = mayInclude(text) ? [...text.matchAll(DIRECTIVE)] : [];
     // An example of Markdown shows how a directive is written.
     const examples =
       left.length > 0

@@ -19,6 +19,8 @@ const DEFAULT_TERMS = {
 interface Term {
   pattern: RegExp;
   better: string;
+  /** The longest word of the avoided phrase, in lower case: a text without it needs no search. */
+  hint: string;
 }
 
 const compiled = new WeakMap<Config, Term[]>();
@@ -37,7 +39,11 @@ function termsOf(config: Config): Term[] {
         const onlyCase = avoided.toLowerCase() === better.toLowerCase();
         // The better phrase is matched first, since it may hold the avoided one.
         const source = `(?<![\\p{L}\\d_./@])(?:(${phrase(better)})|${phrase(avoided)})(?![\\p{L}\\d_]|\\.\\p{L})`;
-        return { pattern: new RegExp(source, onlyCase ? 'gu' : 'giu'), better };
+        const [hint = ''] = avoided
+          .toLowerCase()
+          .split(/[\s'’]+/)
+          .sort((a, b) => b.length - a.length);
+        return { pattern: new RegExp(source, onlyCase ? 'gu' : 'giu'), better, hint };
       });
   compiled.set(config, terms);
   return terms;
@@ -59,7 +65,10 @@ export const preferred = defineRule({
   check(document, report, config) {
     const passages = passagesOf(document);
     const all = passages.map(({ prose }) => prose).join('\0');
-    for (const { pattern, better } of termsOf(config).filter((term) => all.search(term.pattern) >= 0)) {
+    const lower = all.toLowerCase();
+    for (const { pattern, better } of termsOf(config).filter(
+      (term) => lower.includes(term.hint) && all.search(term.pattern) >= 0,
+    )) {
       for (const { prose, locate, node } of passages) {
         for (const { 0: found, 1: already, index } of prose.matchAll(pattern)) {
           if (already) continue;
