@@ -4,6 +4,6 @@ import path from 'node:path';
 import { GENERATED } from './generated-files.ts';
 
 for (const [name, text] of Object.entries(GENERATED)) {
-  fs.writeFileSync(path.join(import.meta.dirname, '..', name), text());
+  fs.writeFileSync(path.join(import.meta.dirname, '..', name), await text());
   console.log(`Wrote ${name}.`);
 }

@@ -5,6 +5,7 @@ import { familyOf } from '../src/check/presets.ts';
 import type { Example, Rule } from '../src/check/rule.ts';
 import { RULES } from '../src/check/rules/index.ts';
 import { configSchema } from '../src/source/config-schema.ts';
+import { TRACE_REPORT, traceReport } from './trace-report.ts';
 
 function configJsonSchema(): string {
   const schema = z.toJSONSchema(configSchema, { target: 'draft-7' });
@@ -49,7 +50,8 @@ function ruleReference(): string {
 }
 
 /** The files that are made from the code, by path. */
-export const GENERATED: Record<string, () => string> = {
+export const GENERATED: Record<string, () => string | Promise<string>> = {
   'specshelf.schema.json': configJsonSchema,
   'docs/manual/rules.md': ruleReference,
+  [TRACE_REPORT]: traceReport,
 };

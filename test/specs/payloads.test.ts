@@ -3,7 +3,7 @@ import { keccak_256 } from '@noble/hashes/sha3.js';
 import { bytesToHex, concatBytes } from '@noble/hashes/utils.js';
 import { describe, expect, test } from 'vitest';
 import { PublishedSpec } from './published-spec.ts';
-import { recover, sign } from './signature.ts';
+import { recover, sign } from './primitives.ts';
 
 const stable = new PublishedSpec('docs/stable/6-payloads.md');
 const draft = new PublishedSpec('docs/draft/6-payloads.md');
@@ -76,4 +76,10 @@ describe('6/PAYLOADS, reactions', () => {
     expect(draft.bytes('reaction_wrapper')).toEqual(wrapper);
     expect(draft.bytes('reaction_message_id')).toEqual(messageId(draft, wrapper));
   });
+});
+
+test('6/PAYLOADS: the edit follows from its example, and names the greeting', () => {
+  const edit = draft.examples('EditMessage')[0]!;
+  expect(edit.message_id).toBe(`0x${bytesToHex(draft.bytes('chat_message_id'))}`);
+  expect(draft.bytes('edit_wrapper')).toEqual(wrap(draft, 'EDIT_MESSAGE', draft.encode('EditMessage', edit)));
 });

@@ -1,10 +1,22 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { hexToBytes } from '@noble/hashes/utils.js';
 import protobuf from 'protobufjs';
+import { catalogOf } from '../../src/model/load-catalog.ts';
+import { protoFileOf } from '../../src/model/protobuf/proto-file.ts';
+import { openWorkspace } from '../../src/source/workspace.ts';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const catalog = catalogOf(await openWorkspace({ root, cache: false }), { history: false });
+
+/** The `spec.proto` that the site publishes for each file that has one. */
+export const PROTO_FILES = new Map(
+  catalog.specs.flatMap(({ editions }) => editions).map((page) => [page.path, protoFileOf(page, catalog)]),
+);
 
 /**
- * A spec as an implementer meets it: its schema, examples and test vectors, read from the Markdown.
- * It does not use Specshelf's parser, so a fault in the tool cannot hide one in a spec.
+ * A spec as an implementer meets it: the `spec.proto` of the site, and the examples and test vectors of
+ * its text. Those are not read with Specshelf's parser, so a fault in the tool cannot hide one in a spec.
  */
 export class PublishedSpec {
   readonly #markdown: string;
@@ -13,9 +25,10 @@ export class PublishedSpec {
 
   constructor(path: string) {
     this.#markdown = readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8').replaceAll('\r\n', '\n');
-    const source = ['syntax = "proto3";', ...fences(this.#markdown, 'protobuf')].join('\n');
-    this.#schema = protobuf.parse(source, { keepCase: true }).root;
-    const lines = fences(this.#after('## Test vectors'), 'text').join('').replaceAll('\n  ', '');
+    this.#schema = protobuf.parse(PROTO_FILES.get(path) ?? '', { keepCase: true }).root;
+    const lines = fences(this.#markdown.split('\n## Test vectors\n')[1] ?? '', 'text')
+      .join('')
+      .replaceAll('\n  ', '');
     this.#vectors = new Map([...lines.matchAll(/^(\w+): ?(.+)$/gm)].map((match) => [match[1]!, match[2]!]));
   }
 
@@ -36,7 +49,7 @@ export class PublishedSpec {
 
   /** The body rows of the first table under a heading; there is at least one. */
   rows(heading: string): string[][] {
-    const body = /^\|[ |:-]+\|\n((?:\|.*\n)+)/m.exec(this.#after(`### ${heading}`))?.[1];
+    const body = /^\|[ |:-]+\|\n((?:\|.*\n)+)/m.exec(this.#after(heading))?.[1];
     if (!body) throw new Error(`No table under "${heading}"`);
     const cells = (row: string): string[] => row.split('|').slice(1, -1);
     return body
@@ -51,6 +64,11 @@ export class PublishedSpec {
     return Uint8Array.from(type.encode(type.fromObject(value)).finish());
   }
 
+  decode(message: string, bytes: Uint8Array) {
+    const type = this.#schema.lookupType(message);
+    return type.toObject(type.decode(bytes), { longs: String, enums: String });
+  }
+
   #vector(name: string): string {
     const value = this.#vectors.get(name);
     if (value === undefined) throw new Error(`No test vector named ${name}`);
@@ -58,7 +76,7 @@ export class PublishedSpec {
   }
 
   #after(heading: string): string {
-    const start = this.#markdown.indexOf(`\n${heading}\n`);
+    const start = this.#markdown.indexOf(`## ${heading}\n`);
     if (start < 0) throw new Error(`No heading "${heading}"`);
     return this.#markdown.slice(start);
   }

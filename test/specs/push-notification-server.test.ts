@@ -4,7 +4,7 @@ import { keccak_256, shake256 } from '@noble/hashes/sha3.js';
 import { bytesToHex, concatBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { describe, expect, test } from 'vitest';
 import { PublishedSpec } from './published-spec.ts';
-import { recover, sign } from './signature.ts';
+import { recover, sign } from './primitives.ts';
 
 const spec = new PublishedSpec('docs/draft/16-push-notification-server.md');
 
