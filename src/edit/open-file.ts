@@ -4,6 +4,7 @@ import { decode, encode, type Decoded } from '../source/decode.ts';
 import { UserError } from '../base/user-error.ts';
 import { applyEdits, editsAsSaved, type Edit } from './edits.ts';
 import { isTaken, requireInside, writeInside } from './write-inside.ts';
+import { writtenEdits, writtenText, type IncludingFile } from '../source/includes.ts';
 
 /** A user's file under edit. It is saved in its own encoding, and each line keeps its line end. */
 export class OpenFile {
@@ -64,4 +65,9 @@ export class OpenFile {
   #changedMeanwhile(): UserError {
     return new UserError(`${this.path} changed while this command ran. Run it again.`);
   }
+}
+
+/** Applies edits that were worked out from a page's text, in which included files stand for their directives. */
+export function editedPage(root: string, source: IncludingFile, edits: readonly Edit[]): OpenFile {
+  return new OpenFile(root, source.path, writtenText(source)).edit(writtenEdits(source, edits));
 }

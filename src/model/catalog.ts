@@ -11,6 +11,7 @@ import { isForeign, specsNamed, specsWithId } from './identity/find.ts';
 import type { Page } from './page.ts';
 import { resolveLink } from './resolve-link.ts';
 import { identify, type Role, type Spec } from './specs.ts';
+import type { RepositoryLocation } from '../source/repository.ts';
 
 export interface CatalogInput extends Pick<Config, 'site' | 'specs' | 'revisions'> {
   pages: Page[];
@@ -18,6 +19,7 @@ export interface CatalogInput extends Pick<Config, 'site' | 'specs' | 'revisions
   /** Called at most once, when something of the past is first asked for. */
   history?: () => History | undefined;
   releases?: () => Release[];
+  locate?: () => RepositoryLocation | undefined;
 }
 
 /** All pages, specs and versions of a repository, and their addresses. */
@@ -37,6 +39,7 @@ export class Catalog {
   #published: Page[] | undefined;
   #timeline: Timeline | undefined;
   #releases: Release[] | undefined;
+  #repository: [RepositoryLocation | undefined] | undefined;
 
   constructor(input: CatalogInput) {
     this.#input = input;
@@ -130,6 +133,11 @@ export class Catalog {
   /** What git knows. Asking reads the history. */
   get timeline(): Timeline {
     return (this.#timeline ??= new Timeline(this, this.#input.history?.(), this.#input));
+  }
+
+  /** Asking runs git. */
+  get repository(): RepositoryLocation | undefined {
+    return (this.#repository ??= [this.#input.locate?.()])[0];
   }
 
   /** Newest first. */

@@ -5,6 +5,7 @@ import { Catalog } from './catalog.ts';
 import { History } from './history/history.ts';
 import { releasesOf } from './history/releases.ts';
 import { Page } from './page.ts';
+import { locateRepository, type RepositoryLocation } from '../source/repository.ts';
 
 export interface CatalogOptions {
   /** The pages, if the caller has outlines for them already. */
@@ -26,6 +27,7 @@ export function catalogOf(workspace: Workspace, { pages, history = true }: Catal
     ...config,
     pages: pages ?? snapshot.markdown.map((file) => new Page(file)),
     files: snapshot.files,
+    locate: () => locateRepository(root, config),
     history: history ? fromHead : undefined,
     releases: history ? () => releasesOf(workspace) : undefined,
   });
@@ -46,5 +48,6 @@ export function catalogAt(
     );
   });
   const history = (): History => new History({ ...workspace, cache: undefined }, commit);
-  return new Catalog({ ...workspace.config, pages, files, history, releases: undefined });
+  const locate = (): RepositoryLocation | undefined => current?.repository;
+  return new Catalog({ ...workspace.config, locate, pages, files, history, releases: undefined });
 }

@@ -5,6 +5,7 @@ import { subjectOf } from '../../src/model/history/subject.ts';
 import { catalogOf } from '../../src/model/load-catalog.ts';
 import { requireHistory } from '../../src/source/git.ts';
 import { openWorkspace } from '../../src/source/workspace.ts';
+import { bump } from '../support/edit.ts';
 import { findingsIn } from '../support/findings.ts';
 import { Repo } from '../support/repo.ts';
 import { ECHO, spec } from '../support/spec.ts';
@@ -176,4 +177,14 @@ test("a hook's variables do not mislead git, and a repository that git refuses s
   }
   repo.git(['config', 'remote.origin.promisor', 'true']);
   expect(requireHistory(repo.root).join()).toMatch(/partial clone/);
+});
+
+test('an old version includes the file of its own day, and bump leaves the directive as it is', async () => {
+  const repo = new Repo().commit({ [ECHO]: spec('{{#include part.txt}}'), 'docs/part.txt': 'Old words.\n' });
+  await bump(repo);
+  const catalog = await load(repo.commit({ 'docs/part.txt': 'New words.\n' }).root);
+  expect(
+    catalog.versionsOf(catalog.specs[0]!).map(({ source }) => /\w+ words/.exec(source.text)?.[0]),
+  ).toEqual(['New words', 'Old words']);
+  expect(repo.read(ECHO)).toContain('{{#include part.txt}}');
 });

@@ -5,7 +5,7 @@ import { entriesFor } from '../../model/header/entry.ts';
 import { compareVersions, versionKey } from '../../model/version-number.ts';
 import { UserError } from '../../base/user-error.ts';
 import type { Workspace } from '../../source/workspace.ts';
-import { OpenFile } from '../open-file.ts';
+import { editedPage } from '../open-file.ts';
 import { addChangelogEntry, today } from './changelog-entry.ts';
 import { isCommitted, shallowNotes } from './committed.ts';
 import { findEdition, type Edition } from './find-edition.ts';
@@ -24,7 +24,7 @@ export function bumpSpec(workspace: Workspace, given: string, part: Part, said: 
   const { version: old } = document.meta;
   const { version, skipped } = freeVersion(catalog, edition, part);
 
-  const file = new OpenFile(root, path, source.text).edit([
+  const file = editedPage(root, source, [
     ...(old ? raised(document, version) : [setKey(document, 'version', version)]),
     addChangelogEntry(document, { version, date: today(), message }),
   ]);

@@ -1,11 +1,12 @@
 import type { Page } from '../../model/page.ts';
 import { findCheckout, tryGit } from '../../source/git.ts';
 import { fileFromBytes } from '../../source/source-file.ts';
+import { writtenText } from '../../source/includes.ts';
 
 /** Whether HEAD holds this very text at this path. */
 export function isCommitted(root: string, { path, source }: Page): boolean {
   const bytes = tryGit(root, ['cat-file', 'blob', `HEAD:./${path}`]);
-  return bytes !== undefined && fileFromBytes(path, bytes).text === source.text;
+  return bytes !== undefined && fileFromBytes(path, bytes).text === writtenText(source);
 }
 
 /** A caution, if part of the history cannot be searched for numbers that are taken. */

@@ -6,7 +6,7 @@ import { folderStatus, isLifecycleStatus, readStatus } from '../../model/status.
 import { UserError } from '../../base/user-error.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import type { Edit } from '../edits.ts';
-import { OpenFile } from '../open-file.ts';
+import { editedPage } from '../open-file.ts';
 import { isTaken } from '../write-inside.ts';
 import { findEdition } from './find-edition.ts';
 import { inCaseOf, pathForStatus, whyUnread } from './layout.ts';
@@ -36,8 +36,8 @@ export async function promoteSpec(workspace: Workspace, given: string, asked?: s
     .map((each) => ({ each, ...relink(each, move) }));
   const linking = relinked
     .filter(({ each, edits }) => each !== page && edits.length > 0)
-    .map(({ each, edits }) => new OpenFile(root, each.path, each.source.text).edit(edits));
-  const file = new OpenFile(root, from, page.source.text).edit([
+    .map(({ each, edits }) => editedPage(root, each.source, edits));
+  const file = editedPage(root, page.source, [
     ...statusEdits(page.document, isLifecycleStatus(status) ? status : spelled(written, catalog), to),
     ...inheritAddresses(page.document, older),
     ...(relinked.find(({ each }) => each === page)?.edits ?? []),

@@ -3,6 +3,7 @@ import { readBlobs } from '../../source/git.ts';
 import { fileFromBytes, type SourceFile } from '../../source/source-file.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import { readBranchStates, readFileHistories, type FileHistory, type State } from './read-history.ts';
+import { withIncludes } from '../../source/includes.ts';
 
 /** The history of the Markdown under a root, up to one commit. It takes a few git processes, however long it is. */
 export class History {
@@ -34,9 +35,13 @@ export class History {
     for (const [blob, bytes] of readBlobs(this.#workspace.root, wanted)) this.#blobs.set(blob, bytes);
   }
 
-  read({ path, blob }: Pick<State, 'path' | 'blob'>): SourceFile {
+  /** With what it includes, as that was at its commit. */
+  read({ path, blob, commit, root }: Pick<State, 'path' | 'blob' | 'commit' | 'root'>): SourceFile {
     if (!this.#blobs.has(blob)) this.fetch([{ blob }, ...(this.fileAt.get(path)?.states ?? [])]);
-    return fileFromBytes(path, this.#blobs.get(blob) ?? Buffer.alloc(0));
+    return withIncludes(fileFromBytes(path, this.#blobs.get(blob) ?? Buffer.alloc(0)), (name) => {
+      const [bytes] = readBlobs(this.#workspace.root, [`${commit}:${root}${name}`]).values();
+      return bytes && fileFromBytes(name, bytes);
+    });
   }
 
   /** What any commit, also one of a merged branch, made of some files. Oldest first. */

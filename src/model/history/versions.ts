@@ -73,7 +73,10 @@ export function listVersions(
       tree: last && `${last.lastCommit}:${last.root}`,
       blob: last?.blob,
     };
-    return lazyText(fields, () => edition ?? (history as History).read(last as State));
+    return lazyText(
+      fields,
+      () => edition ?? (history as History).read({ ...(last as State), commit: fields.commit as string }),
+    );
   });
   return versions.sort(
     (a, b) => compareVersions(b.version, a.version) || b.version.length - a.version.length,
