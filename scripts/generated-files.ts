@@ -6,6 +6,7 @@ import type { Example, Rule } from '../src/check/rule.ts';
 import { RULES } from '../src/check/rules/index.ts';
 import { configSchema } from '../src/source/config-schema.ts';
 import { TRACE_REPORT, traceReport } from './trace-report.ts';
+import { workflowFiles } from '../src/setup/workflows.ts';
 
 function configJsonSchema(): string {
   const schema = z.toJSONSchema(configSchema, { target: 'draft-7' });
@@ -54,4 +55,7 @@ export const GENERATED: Record<string, () => string | Promise<string>> = {
   'specshelf.schema.json': configJsonSchema,
   'docs/manual/rules.md': ruleReference,
   [TRACE_REPORT]: traceReport,
+  ...Object.fromEntries(
+    Object.entries(workflowFiles({ links: true, action: './' })).map(([name, text]) => [name, () => text]),
+  ),
 };

@@ -102,6 +102,17 @@ console.log(findings.length, specs[0]?.versions.length, review.specs[0]?.impact,
   );
 });
 
+test("the action's install runs the tool, without the sources and the tools that built it", () => {
+  const tool = path.join(root, 'node_modules/.action');
+  execFileSync('node', [path.join(checkout, 'action/install.js')], {
+    env: { ...env, SPECSHELF_TOOL: tool },
+    stdio: 'pipe',
+  });
+  assert.ok(['src', 'node_modules/vitest'].every((name) => !fs.existsSync(path.join(tool, name))));
+  run('node', [path.join(tool, 'bin/specshelf.js'), 'build', '--out', 'by-action']);
+  assert.equal(read('by-action/specs.json'), read('dist/specs.json'));
+});
+
 test('the integration builds the same site from an Astro project', () => {
   write(
     'astro.config.mjs',

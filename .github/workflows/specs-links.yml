@@ -15,16 +15,12 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v7
+        id: ready
         with:
           # Older versions of a spec come from the history.
           fetch-depth: 0
           persist-credentials: false
-      - uses: actions/setup-node@v7
-        with:
-          node-version: 24
-          cache: npm
-          cache-dependency-path: package-lock.json
-      - name: Install
-        run: npm ci
       - name: Check
-        run: npx --no -- specshelf check --external --format github
+        uses: ./
+        with:
+          args: --external

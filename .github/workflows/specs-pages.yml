@@ -22,23 +22,18 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v7
+        id: ready
         with:
           # Older versions of a spec come from the history.
           fetch-depth: 0
           persist-credentials: false
-      - uses: actions/setup-node@v7
-        with:
-          node-version: 24
-          cache: npm
-          cache-dependency-path: package-lock.json
-      - name: Install
-        run: npm ci
-      - uses: actions/configure-pages@v5
+      - uses: actions/configure-pages@v6
         id: pages
       - name: Build
-        run: npx --no -- specshelf build --site "$SITE"
-        env:
-          SITE: ${{ steps.pages.outputs.base_url }}
+        uses: ./
+        with:
+          command: build
+          site: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

@@ -1,7 +1,7 @@
 name: Review specs
 
 # With a read-only token and no secrets, this is safe for a pull request from a fork.
-on: pull_request
+on: [pull_request, merge_group]
 
 permissions:
   contents: read
@@ -16,24 +16,19 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v7
+        id: ready
         with:
           # Older versions of a spec come from the history.
           fetch-depth: 0
           persist-credentials: false
-      - uses: actions/setup-node@v7
-        with:
-          node-version: 24
-          cache: npm
-          cache-dependency-path: package-lock.json
-      - name: Install
-        run: npm ci
-        id: install
       - name: Check
-        run: npx --no -- specshelf check --base "origin/$GITHUB_BASE_REF" --format github
+        uses: ./
       - name: Build the preview
         id: build
-        if: ${{ !cancelled() && steps.install.outcome == 'success' }}
-        run: npx --no -- specshelf build --base "origin/$GITHUB_BASE_REF"
+        if: ${{ !cancelled() && steps.ready.outcome == 'success' }}
+        uses: ./
+        with:
+          command: build
       - name: Upload the preview
         if: ${{ !cancelled() && steps.build.outcome == 'success' }}
         uses: actions/upload-artifact@v7

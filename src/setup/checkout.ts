@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { defaultBranch, findCheckout } from '../source/git.ts';
+import { askGit, defaultBranch, findCheckout } from '../source/git.ts';
 import { readInside } from '../source/root.ts';
 import { workflowFiles } from './workflows.ts';
+import { isTaken } from '../edit/write-inside.ts';
+import { ownActionAddress, requireActionAddress } from './action-address.ts';
 
 const SCHEMA = 'node_modules/specshelf/specshelf.schema.json';
 
@@ -13,15 +15,32 @@ export function schemaPath(root: string): string {
 }
 
 /** The workflows by path, and what has to be done before they can run. */
-export function workflowsFor(root: string): { files: Record<string, string>; cautions: string[] } {
+export function workflowsFor(
+  root: string,
+  given?: string,
+): { files: Record<string, string>; cautions: string[] } {
   const checkout = findCheckout(root);
   const prefix = 'prefix' in checkout ? checkout.prefix : '';
   const top = path.resolve(root, prefix.replace(/[^/]+/g, '..'));
-  const files = Object.entries(workflowFiles({ branch: defaultBranch(root), prefix }));
+  const packaged = isTaken(root, 'package.json');
+  const action =
+    given === undefined ? (packaged ? undefined : ownActionAddress()) : requireActionAddress(given);
+  const lfs =
+    askGit(top, 'grep', '-l', '--untracked', '-F', 'filter=lfs', '--', '*.gitattributes') !== undefined;
+  const submodules = fs.existsSync(path.join(top, '.gitmodules'));
+  const files = Object.entries(
+    workflowFiles({ branch: defaultBranch(root), prefix, action, lfs, submodules }),
+  );
+  const unknown =
+    'To need no package.json, delete them and run `init --action OWNER/REPOSITORY@REF`, with the place of Specshelf on GitHub.';
   const move = 'GitHub reads workflows only at the top of the repository: move .github/workflows there.';
   return {
     files: Object.fromEntries(files.filter(([name]) => !prefix || !fs.existsSync(path.join(top, name)))),
-    cautions: [...(prefix ? [move] : []), ...installCautions(root)],
+    cautions: [
+      ...(prefix ? [move] : []),
+      ...(action ? [] : installCautions(root)),
+      ...(action || packaged ? [] : [unknown]),
+    ],
   };
 }
 

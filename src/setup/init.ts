@@ -14,13 +14,15 @@ export interface InitOptions {
   root?: string;
   /** Whether the errors of a grown repository are recorded as known; by default, yes. */
   baseline?: boolean;
+  /** The address of the Specshelf action, for the workflows to use. */
+  action?: string;
 }
 
 /** Writes the files that are missing, and no others. Returns what it did. */
 export async function initialize(options: InitOptions = {}, stopwatch?: Stopwatch): Promise<string[]> {
   const workspace = await openWorkspace({ root: options.root, cache: false });
   const { root } = workspace;
-  const [starters, workflows] = [await starterFiles(workspace), workflowsFor(root)];
+  const [starters, workflows] = [await starterFiles(workspace), workflowsFor(root, options.action)];
   const missing = Object.entries({ ...starters.files, ...workflows.files }).filter(
     ([name]) => !isTaken(root, name),
   );
@@ -40,7 +42,11 @@ export async function initialize(options: InitOptions = {}, stopwatch?: Stopwatc
     ...(tasksKept
       ? ['Kept your .vscode/tasks.json, so the tasks that show findings inline are not in it.']
       : []),
-    ...(await seedWordlist(root, missing.map(([name]) => name), stopwatch)),
+    ...(await seedWordlist(
+      root,
+      missing.map(([name]) => name),
+      stopwatch,
+    )),
     ...(await firstCheck(root, first && options.baseline !== false, stopwatch)),
     ...(wrote(/^\.github\//) ? workflows.cautions : []),
   ];

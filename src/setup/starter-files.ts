@@ -6,6 +6,7 @@ import { isTaken } from '../edit/write-inside.ts';
 import { schemaPath } from './checkout.ts';
 import { editorSettings } from './editor.ts';
 import { jekyllSettings } from './takeover.ts';
+import { defaultBranch } from '../source/git.ts';
 
 const README = `# Specifications
 
@@ -28,7 +29,9 @@ const README_OR_HOME = /^((\.github|docs)\/)?readme(\.\w+)?$|^index\.md$/i;
 const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
 /** The files that a repository starts with, by path, and what they take over from other tools. */
-export async function starterFiles(workspace: Workspace): Promise<{ files: Record<string, string>; notes: string[] }> {
+export async function starterFiles(
+  workspace: Workspace,
+): Promise<{ files: Record<string, string>; notes: string[] }> {
   const { root, config, snapshot } = workspace;
   const has = (pattern: RegExp): boolean => [...snapshot.files.keys()].some((name) => pattern.test(name));
   const fresh = !isTaken(root, CONFIG_FILE);
@@ -41,6 +44,7 @@ export async function starterFiles(workspace: Workspace): Promise<{ files: Recor
   const wordlist = (fresh && lists[0]) || config.wordlist;
   const further = lists.filter((name) => name !== wordlist);
   const jekyll = fresh ? jekyllSettings(workspace) : undefined;
+  const branch = defaultBranch(root);
   const ownList = wordlist === DEFAULT_CONFIG.wordlist ? {} : { wordlist };
 
   const files: Record<string, string> = {
@@ -49,6 +53,8 @@ export async function starterFiles(workspace: Workspace): Promise<{ files: Recor
       preset: config.preset,
       ...jekyll?.settings,
       ...ownList,
+      // A checkout in CI does not say which branch is the default one.
+      ...(branch && !/^(main|master)$/.test(branch) && { branch }),
     }),
     [wordlist]: '',
   };
@@ -56,7 +62,8 @@ export async function starterFiles(workspace: Workspace): Promise<{ files: Recor
     has(CSPELL_CONFIG) || /"cspell"\s*:\s*\{/.test(readInside(root, 'package.json')?.text ?? '');
   if (!spelled) files['cspell.json'] = json(cspellConfig([wordlist, ...further]));
   for (const [name, settings] of Object.entries(editorSettings())) files[name] = json(settings);
-  if (!has(README_OR_HOME)) files['README.md'] = README;
+  if (!has(README_OR_HOME))
+    files['README.md'] = has(/^package\.json$/) ? README : README.replace(/npm ci.*\n/, '');
 
   const taken = spelled ? Object.values(ownList) : [...Object.values(ownList), ...further];
   return {

@@ -1,41 +1,16 @@
-export interface WorkflowOptions {
-  /** The branch that is published. */
-  branch?: string;
-  /** The root's path from the top of the git repository: empty, or ending in a slash. */
-  prefix?: string;
-  /** Whether to add the weekly check of outside links. */
-  links?: boolean;
-}
+import { scalar, stepsFor, type WorkflowOptions } from './workflow-steps.ts';
 
-/** The GitHub workflows of a spec repository, by path from its top. The root's lockfile must install Specshelf. */
-export function workflowFiles({ branch = 'main', prefix = '', links = false }: WorkflowOptions = {}): Record<
-  string,
-  string
-> {
-  // Without --no, npx would fetch whatever bears the name if the lockfile lacked it.
-  const tool = 'npx --no -- specshelf';
+/** The GitHub workflows of a spec repository, by path from its top. */
+export function workflowFiles(options: WorkflowOptions = {}): Record<string, string> {
+  const { branch = 'main', prefix = '', links = false } = options;
+  const { start, run } = stepsFor(options);
   const dist = scalar(`${prefix}dist`);
-  const steps = `    runs-on: ubuntu-latest
-    timeout-minutes: 30${prefix ? `\n    defaults:\n      run:\n        working-directory: ${scalar(prefix)}` : ''}
-    steps:
-      - uses: actions/checkout@v7
-        with:
-          # Older versions of a spec come from the history.
-          fetch-depth: 0
-          persist-credentials: false
-      - uses: actions/setup-node@v7
-        with:
-          node-version: 24
-          cache: npm
-          cache-dependency-path: ${scalar(`${prefix}package-lock.json`)}
-      - name: Install
-        run: npm ci`;
 
   return {
     '.github/workflows/specs-review.yml': `name: Review specs
 
 # With a read-only token and no secrets, this is safe for a pull request from a fork.
-on: pull_request
+on: [pull_request, merge_group]
 
 permissions:
   contents: read
@@ -46,14 +21,13 @@ concurrency:
 
 jobs:
   review:
-${steps}
-        id: install
+${start}
       - name: Check
-        run: ${tool} check --base "origin/$GITHUB_BASE_REF" --format github
+        ${run('check', { base: true })}
       - name: Build the preview
         id: build
-        if: \${{ !cancelled() && steps.install.outcome == 'success' }}
-        run: ${tool} build --base "origin/$GITHUB_BASE_REF"
+        if: \${{ !cancelled() && steps.ready.outcome == 'success' }}
+        ${run('build', { base: true })}
       - name: Upload the preview
         if: \${{ !cancelled() && steps.build.outcome == 'success' }}
         uses: actions/upload-artifact@v7
@@ -83,13 +57,11 @@ jobs:
     permissions:
       contents: read
       pages: read
-${steps}
-      - uses: actions/configure-pages@v5
+${start}
+      - uses: actions/configure-pages@v6
         id: pages
       - name: Build
-        run: ${tool} build --site "$SITE"
-        env:
-          SITE: \${{ steps.pages.outputs.base_url }}
+        ${run('build', { site: '${{ steps.pages.outputs.base_url }}' })}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: ${dist}
@@ -122,17 +94,10 @@ permissions:
 
 jobs:
   links:
-${steps}
+${start}
       - name: Check
-        run: ${tool} check --external --format github
+        ${run('check', { external: true })}
 `,
     }),
   };
-}
-
-/** Quoted where YAML would read it as anything but this text. */
-function scalar(text: string): string {
-  const plain =
-    /^\.?[a-z][\w./-]*$/i.test(text) && !/^(true|false|null|on|off|yes|no|y|n|\.inf|\.nan)$/i.test(text);
-  return plain ? text : JSON.stringify(text);
 }

@@ -4,10 +4,14 @@ import { withProgress } from '../terminal.ts';
 
 export const init = defineCommand('init', 'Set a repository up; no file is overwritten', [
   'init',
-  'init --no-baseline',
+  'init --action OWNER/REPOSITORY@REF',
 ])
   .option('--no-baseline', "do not record today's findings as known")
-  .action(async (options: { root?: string; baseline: boolean }) => {
+  .option(
+    '--action <address>',
+    'write workflows that use the Specshelf action at this address, and need no package.json',
+  )
+  .action(async (options: { root?: string; baseline: boolean; action?: string }) => {
     const { initialize } = await import('../../setup/init.ts');
     say(await withProgress((stopwatch) => initialize(options, stopwatch)));
   });

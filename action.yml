@@ -1,0 +1,83 @@
+name: Specshelf
+description: Checks a repository of protocol specifications in Markdown, or builds its site.
+branding:
+  icon: book-open
+  color: blue
+
+inputs:
+  command:
+    description: check, build or trace.
+    default: check
+  root:
+    description: The folder of the specs.
+    default: .
+  base:
+    description: The ref to compare with. By default that of the pull request or the merge queue.
+    default: ''
+  site:
+    description: For build, the address at which the site is published.
+    default: ''
+  args:
+    description: Further arguments, apart by white space. No shell reads them.
+    default: ''
+
+outputs:
+  path:
+    description: The folder that build writes.
+    value: ${{ steps.locate.outputs.dist }}
+
+# Inputs reach the scripts through the environment, so that none can become part of a command line's text.
+runs:
+  using: composite
+  steps:
+    - name: Locate
+      id: locate
+      shell: bash
+      run: node "$GITHUB_ACTION_PATH/action/locate.js"
+      env:
+        SPECSHELF_ROOT: ${{ inputs.root }}
+        SPECSHELF_COMMAND: ${{ inputs.command }}
+    - name: Restore the install
+      id: restore
+      if: steps.locate.outputs.installed != 'true'
+      uses: actions/cache/restore@v5
+      with:
+        path: ${{ steps.locate.outputs.tool }}
+        key: ${{ steps.locate.outputs.key }}
+    - name: Install
+      id: install
+      if: steps.locate.outputs.installed != 'true' && steps.restore.outputs.cache-hit != 'true'
+      shell: bash
+      run: node "$GITHUB_ACTION_PATH/action/install.js"
+      env:
+        SPECSHELF_TOOL: ${{ steps.locate.outputs.tool }}
+    - name: Save the install
+      if: steps.install.outcome == 'success'
+      uses: actions/cache/save@v5
+      with:
+        path: ${{ steps.locate.outputs.tool }}
+        key: ${{ steps.locate.outputs.key }}
+    - name: Restore earlier results
+      uses: actions/cache/restore@v5
+      with:
+        path: ${{ steps.locate.outputs.cache }}
+        key: ${{ steps.locate.outputs.results }}-${{ github.run_id }}-${{ github.run_attempt }}
+        restore-keys: ${{ steps.locate.outputs.results }}-
+    - name: Run
+      id: run
+      shell: bash
+      run: node "$GITHUB_ACTION_PATH/action/run.js"
+      env:
+        SPECSHELF_TOOL: ${{ steps.locate.outputs.tool }}
+        SPECSHELF_COMMAND: ${{ inputs.command }}
+        SPECSHELF_ROOT: ${{ inputs.root }}
+        SPECSHELF_BASE: ${{ inputs.base }}
+        SPECSHELF_SITE: ${{ inputs.site }}
+        SPECSHELF_ARGS: ${{ inputs.args }}
+    # Also after a red check, since the next push mostly has the same files.
+    - name: Save the results
+      if: ${{ !cancelled() && steps.run.outcome != 'skipped' }}
+      uses: actions/cache/save@v5
+      with:
+        path: ${{ steps.locate.outputs.cache }}
+        key: ${{ steps.locate.outputs.results }}-${{ github.run_id }}-${{ github.run_attempt }}

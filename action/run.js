@@ -1,0 +1,33 @@
+// Runs the command, with the base that the event gives.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+const { env } = process;
+const event = env.GITHUB_EVENT_PATH ? JSON.parse(fs.readFileSync(env.GITHUB_EVENT_PATH, 'utf8')) : {};
+const base =
+  env.SPECSHELF_BASE ||
+  event.merge_group?.base_sha ||
+  (env.GITHUB_BASE_REF && `origin/${env.GITHUB_BASE_REF}`);
+const option = (name, value) => (value ? [`--${name}=${value}`] : []);
+
+// A checkout does not record the default branch, which edit links need.
+const branch = event.repository?.default_branch;
+if (branch && env.SPECSHELF_COMMAND !== 'trace')
+  spawnSync('git', ['remote', 'set-head', 'origin', '--', branch], { cwd: env.SPECSHELF_ROOT });
+
+const own = {
+  check: ['--format=github', ...option('base', base)],
+  build: [...option('base', base), ...option('site', env.SPECSHELF_SITE)],
+  trace: ['.', '--format=github'],
+}[env.SPECSHELF_COMMAND];
+const args = [
+  env.SPECSHELF_COMMAND,
+  `--root=${env.SPECSHELF_ROOT}`,
+  ...own,
+  ...(env.SPECSHELF_ARGS?.match(/\S+/g) ?? []),
+];
+const { status } = spawnSync(process.execPath, [path.join(env.SPECSHELF_TOOL, 'bin/specshelf.js'), ...args], {
+  stdio: 'inherit',
+});
+process.exit(status ?? 2);

@@ -1,0 +1,102 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { NEEDS_VERSION, runnerFor } from './runner.ts';
+
+const TOP = path.resolve(import.meta.dirname, '../..');
+const action = parse(fs.readFileSync(path.join(TOP, 'action.yml'), 'utf8'));
+
+/**
+ * Runs the steps of action.yml as a runner does. GitHub's cache is played by a hit on this checkout;
+ * `npm run test:package` runs the install step that a miss leads to.
+ */
+function runAction(
+  { runner, temp, variables }: ReturnType<typeof runnerFor>,
+  given: Record<string, string> = {},
+) {
+  const context = new Map(
+    Object.keys(action.inputs).map((name) => [`inputs.${name}`, given[name] ?? action.inputs[name].default]),
+  );
+  const expand = (text: string) => text.replace(/\$\{\{ (\S+) \}\}/g, (_, name) => context.get(name) ?? '');
+  const holds = (condition = 'success()') =>
+    condition
+      .replace(/^\$\{\{ | \}\}$/g, '')
+      .split(' && ')
+      .every((term) => {
+        const [, name, operator, value] = /^(\S+) ([!=])= '(.*)'$/.exec(term) ?? [];
+        return !name || (context.get(name) === value) === (operator === '=');
+      });
+  const result = { status: 0, output: '', steps: [] as string[], context };
+  for (const { name, id, if: condition, run, env = {}, with: cache } of action.runs.steps) {
+    const runs = holds(condition) && (result.status === 0 || condition?.includes('!cancelled()'));
+    context.set(`steps.${id}.outcome`, runs ? 'success' : 'skipped');
+    if (!runs) continue;
+    result.steps.push(name);
+    if (id === 'restore') {
+      fs.symlinkSync(TOP, expand(cache.path));
+      context.set('steps.restore.outputs.cache-hit', 'true');
+    }
+    if (!run) continue;
+    temp.write({ output: '' });
+    const own = Object.entries<string>(env).map(([key, value]) => [key, expand(value)]);
+    const { status, stdout, stderr } = spawnSync('bash', ['-eo', 'pipefail', '-c', run], {
+      cwd: runner.root,
+      env: { ...variables, GITHUB_ACTION_PATH: TOP, ...Object.fromEntries(own) },
+      encoding: 'utf8',
+    });
+    Object.assign(result, { status, output: result.output + stdout + stderr });
+    for (const [, key, value] of temp.read('output').matchAll(/^(\w+)=(.*)$/gm))
+      context.set(`steps.${id}.outputs.${key}`, value);
+  }
+  return result;
+}
+
+test.each(['pull_request', 'merge_group'] as const)(
+  'on %s, one step judges the change and keeps its results',
+  (event) => {
+    const job = runnerFor(event);
+    const { status, output, steps, context } = runAction(job);
+    expect([status, output.match(/^::error .*?::/gm)]).toEqual([1, [NEEDS_VERSION]]);
+    expect(job.temp.read('summary.md')).toMatch(
+      /^Earlier\.\n[^]*change\/needs-version[^]*1 spec changed[^]*<del>SHOULD<\/del> <ins>MUST<\/ins>/,
+    );
+    expect(steps).toEqual([
+      'Locate',
+      'Restore the install',
+      'Restore earlier results',
+      'Run',
+      'Save the results',
+    ]);
+    expect(fs.readdirSync(context.get('steps.locate.outputs.cache')).join()).toMatch(/\.cache\b/);
+  },
+);
+
+test('on a push it compares with nothing, and a second step builds the site with the same install', () => {
+  const job = runnerFor('push');
+  expect(runAction(job).status).toBe(0);
+  job.runner.write({ 'specshelf.config.json': '{ "repository": "https://github.com/owner/specs" }' });
+  const { status, steps, context } = runAction(job, { command: 'build', site: 'https://example.org/specs' });
+  expect([status, steps.includes('Restore the install')]).toEqual([0, false]);
+  const page = fs.readFileSync(
+    path.join(context.get('steps.locate.outputs.dist'), 'spec/1/index.html'),
+    'utf8',
+  );
+  expect(page).toContain('https://example.org/specs/spec/1/');
+  expect(page).toContain('/edit/topic/');
+});
+
+test('an input stays text, and a wrong one is named', () => {
+  expect(action.runs.steps.filter(({ run }) => run?.includes('${{'))).toEqual([]);
+  const job = runnerFor('push');
+  expect(runAction(job, { base: '$(echo main)' })).toMatchObject({
+    status: 2,
+    output: expect.stringContaining('"$(echo main)" is not a branch'),
+  });
+  expect(runAction(job, { command: 'publish' })).toMatchObject({
+    status: 2,
+    steps: ['Locate'],
+    output: expect.stringContaining('"command"'),
+  });
+});
