@@ -36,7 +36,9 @@ export function compareDocuments(before: Document, after: Document, elsewhere?: 
   return {
     before,
     after,
-    impact: impactOf(requirements, schema) ?? (reworded().length > 0 ? 'reworded' : 'editorial'),
+    impact:
+      impactOf(requirements, schema) ??
+      (termsOfUse(before) !== termsOfUse(after) || reworded().length > 0 ? 'reworded' : 'editorial'),
     requirements,
     schema,
     ...compareSections(before, after),
@@ -47,6 +49,12 @@ export function compareDocuments(before: Document, after: Document, elsewhere?: 
       return reworded();
     },
   };
+}
+
+/** What a header asks of an implementation: other specs, and whether this one is optional. */
+function termsOfUse({ meta }: Document): string {
+  const duties = meta.tags.filter((tag) => /^(mandatory|optional|(un)?recommended)$/i.test(tag));
+  return [meta.requires, meta.replaces].map((all) => all.map(({ text }) => text).sort()).join(';') + duties;
 }
 
 function impactOf(requirements: RequirementChange[], schema: SchemaChange[]): Impact | undefined {

@@ -11,7 +11,7 @@ declare module 'mdast' {
   }
 }
 
-const ONE = String.raw`(?:[#.][\p{L}_][\p{L}\d_:.-]*|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[\w.%-]+))`;
+const ONE = String.raw`(?:[#.][\p{L}_][\p{L}\d_:.-]{0,99}(?![\p{L}\d_:.-])|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[\w.%-]+(?![\w.%-])))`;
 // kramdown's "{: #id .class}" and "{:toc}", the "{#id}" of Pandoc, Hugo and mdBook, and Liquid's marks around raw text.
 const ATTRIBUTES = new RegExp(
   String.raw`\s?\{(?:(?<colon>:)(?: ?(?:${ONE}|toc|footnotes))+|(?: ?${ONE})+) ?\}|\{%-? ?(?<raw>raw|endraw) ?-?%\}`,

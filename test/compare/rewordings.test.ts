@@ -52,3 +52,12 @@ test('of two edits side by side, only the one that may change the meaning is lis
   const { rewordings } = compareDocuments(parse(spec(texts[0]!)), parse(spec(texts[1]!)));
   expect(rewordings.map(({ after }) => after?.text)).toEqual(['Wait a week.']);
 });
+
+test('of the header, only what it asks of an implementation counts', () => {
+  const impactOf = (keys) => compareDocuments(parse(spec('Text.')), parse(spec('Text.', keys))).impact;
+  expect([{ requires: '[2]' }, { tags: '[mandatory]' }, { editors: '[A]' }].map(impactOf)).toEqual([
+    'reworded',
+    'reworded',
+    'editorial',
+  ]);
+});

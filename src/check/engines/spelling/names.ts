@@ -4,7 +4,7 @@ import { entriesFor } from '../../../model/header/entry.ts';
 
 // Comments and quoted sentences are prose that nobody has checked.
 const NOT_CODE =
-  /(?<![:\w])\/\/.*|(?<!\S)(?:#|--|;) .*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?:"""|$)|"[^"\n]* [^"\n]*"/g;
+  /(?<![:\w])\/\/.*|(?<!\S)(?:#|--|;) .*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?:"""|$)|"[^"\n ]* [^"\n]*"/g;
 const NAME = /\b[A-Za-z_]\w{2,39}\b/g;
 const PART = /[A-Z]{3,}(?![a-z])|[A-Z]?[a-z]{3,}|[A-Z][a-z]{2}/g;
 

@@ -1,7 +1,8 @@
-import { passagesOf } from '../../../markdown/passages.ts';
+import type { Document } from '../../../model/document.ts';
+import { passagesOf, type Passage } from '../../../markdown/passages.ts';
 import { nodesOf, oneLine } from '../../../markdown/tree.ts';
 import { MOST_CANDIDATES, nearest } from '../../../base/nearest.ts';
-import { defineRule } from '../../rule.ts';
+import { defineRule, type Report } from '../../rule.ts';
 import { ADDRESS } from './malformed.ts';
 
 const REFERENCE = /(?<![\w\])\uFFFC])\[([^[\]]{1,200})\]\[([^[\]]{0,100})\](?![[(])|\[\^(\w[\w-]{0,50})\]/g;
@@ -22,13 +23,6 @@ export const undefinedReference = defineRule({
     const passages = passagesOf(document).filter(({ prose }) => prose.includes(']'));
     const defined = passages.length > 0 ? nodesOf(document.tree, 'definition', 'footnoteDefinition') : [];
     const labels = defined.map((node) => node.label ?? node.identifier);
-    let identifiers: Set<string> | undefined;
-    const used = (): Set<string> =>
-      (identifiers ??= new Set(
-        nodesOf(document.tree, 'linkReference', 'imageReference', 'footnoteReference').map(
-          (node) => node.identifier,
-        ),
-      ));
     const hasNotes = defined.some((node) => node.type === 'footnoteDefinition');
     for (const { prose, text, locate } of passages) {
       for (const { 0: found, 1: words = '', 2: given = '', 3: note, index } of prose.matchAll(REFERENCE)) {
@@ -51,22 +45,35 @@ export const undefinedReference = defineRule({
           suggestion,
         });
       }
-      for (const { 0: found, index } of prose.matchAll(SHORT)) {
-        const [range, label] = [
-          locate(index, index + found.length),
-          oneLine(text.slice(index + 1, index + found.length - 1)),
-        ];
-        const spare =
-          labels.length <= MOST_CANDIDATES ? labels.filter((each) => !used().has(each.toLowerCase())) : [];
-        const suggestion = /\d/.test(label) ? undefined : nearest(label, spare, label.length >> 2);
-        // With no definitions at all, or with an entry in a list of references, brackets are a citation.
-        const pointed =
-          POINTING.test(prose.slice(Math.max(0, index - 30), index)) &&
-          (labels.length > 0 || / \p{Ll}|^\p{Ll}/u.test(label));
-        const isCited = (): boolean => passages.some((each) => each.text.startsWith(`[${label}]`));
-        if ((suggestion || (pointed && !isCited())) && document.text[range.start - 1] !== '\\')
-          report(range, `Nothing defines "${label}". Add a line "[${label}]: …".`, { suggestion });
-      }
     }
+    reportShort(document, passages, labels, report);
   },
 });
+
+/** Words in brackets are a reference if a spare definition is nearly theirs, or if the sentence points at them. */
+function reportShort(
+  { tree, text: source }: Document,
+  passages: Passage[],
+  labels: string[],
+  report: Report,
+): void {
+  const used = new Set(
+    nodesOf(tree, 'linkReference', 'imageReference', 'footnoteReference').map((node) => node.identifier),
+  );
+  const spare =
+    labels.length <= MOST_CANDIDATES ? labels.filter((each) => !used.has(each.toLowerCase())) : [];
+  // The entries of a list of references start with their label.
+  const cited = new Set(passages.map(({ text }) => /^\[(.*?)\]/.exec(text)?.[1]));
+  for (const { prose, text, locate } of passages) {
+    for (const { 0: found, index } of prose.matchAll(SHORT)) {
+      const range = locate(index, index + found.length);
+      const label = oneLine(text.slice(index + 1, index + found.length - 1));
+      const suggestion = /\d/.test(label) ? undefined : nearest(label, spare, label.length >> 2);
+      // In a text with no definitions, "[RFC 9000]" is a citation.
+      const mayLink = !cited.has(label) && (labels.length > 0 || /(^| )\p{Ll}/u.test(label));
+      const pointed = mayLink && POINTING.test(prose.slice(Math.max(0, index - 30), index));
+      if ((suggestion || pointed) && source[range.start - 1] !== '\\')
+        report(range, `Nothing defines "${label}". Add a line "[${label}]: …".`, { suggestion });
+    }
+  }
+}

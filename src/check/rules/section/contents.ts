@@ -29,28 +29,28 @@ export const contents = defineRule({
     const { headings, text, changelog, tree } = document;
     const quoted = withinAny(nodesOf(tree, 'blockquote').map(rangeOf));
     const { entries, dead } = entriesIn(list, document);
-    const listed = new Set(entries.map(({ heading }) => heading));
+    const entryOf = new Map(entries.map((entry) => [entry.heading, entry]));
     const parents = parentsOf(headings);
-    const siblings = Map.groupBy(headings, (heading) => parents.get(heading));
-    for (const heading of headings) {
-      const { start } = heading.range;
+    const namesakes = Map.groupBy(headings, (heading) => heading.text);
+    const covered = headings.filter(({ range: { start } }) => {
       const isLogged = contains(changelog?.range, start) && start !== changelog?.range.start;
-      if (listed.has(heading) || start < rangeOf(list).end || isLogged || quoted(start)) continue;
-      const peers =
-        siblings
-          .get(parents.get(heading))
-          ?.filter((each) => each.depth === heading.depth && each.range.start > rangeOf(list).end) ?? [];
-      const shown = peers.filter((each) => listed.has(each));
-      // Editors leave out what recurs in each section, and they pick among subsections.
-      const recurs = headings.some((each) => each !== heading && each.text === heading.text);
-      if (recurs || shown.length * 2 < peers.length) continue;
-      const earlier = shown.findLast((each) => each.range.start < heading.range.start);
-      const model = entries.find((entry) => entry.heading === (earlier ?? shown[0]));
-      report(heading.range, `The table of contents lacks "${heading.text}".`, {
-        related: { label: 'it starts at', range: rangeOf(list) },
-        // A dead entry may be this section's, under an older name.
-        fix: model && !dead ? insertion(heading, model, !!earlier, text) : undefined,
-      });
+      return start > rangeOf(list).end && !isLogged && !quoted(start);
+    });
+    for (const peers of Map.groupBy(covered, (each) => `${parents.get(each)?.slug} ${each.depth}`).values()) {
+      const shown = peers.flatMap((each) => entryOf.get(each) ?? []);
+      // Editors pick among subsections, and leave out what recurs in each section.
+      if (shown.length * 2 < peers.length) continue;
+      let earlier: Entry | undefined;
+      for (const heading of peers) {
+        earlier = entryOf.get(heading) ?? earlier;
+        if (entryOf.has(heading) || namesakes.get(heading.text)?.length !== 1) continue;
+        const model = earlier ?? shown[0];
+        report(heading.range, `The table of contents lacks "${heading.text}".`, {
+          related: { label: 'it starts at', range: rangeOf(list) },
+          // A dead entry may be this section's, under an older name.
+          fix: model && !dead ? insertion(heading, model, !!earlier, text) : undefined,
+        });
+      }
     }
   },
 });
@@ -72,15 +72,16 @@ function contentsOf({ tree, text, headings }: Document): List | undefined {
 
 function entriesIn(list: List, { headings, anchors }: Document): { entries: Entry[]; dead: boolean } {
   const bySlug = new Map(headings.map((heading) => [heading.slug, heading]));
+  const byName = new Map(headings.toReversed().map((heading) => [sectionName(heading.text), heading]));
+  const declared = new Set(anchors);
   let dead = false;
   const entries = nodesOf(list, 'listItem').flatMap((item) => {
     const [link] = item.children[0] ? nodesOf(item.children[0], 'link') : [];
     if (!link?.url.startsWith('#')) return [];
     const anchor = tryDecode(link.url.slice(1));
     const name = sectionName(textOf(link));
-    const heading =
-      bySlug.get(anchor.toLowerCase()) ?? headings.find(({ text }) => sectionName(text) === name);
-    dead ||= !heading && !anchors.includes(anchor);
+    const heading = bySlug.get(anchor.toLowerCase()) ?? byName.get(name);
+    dead ||= !heading && !declared.has(anchor);
     return heading ? { heading, link, ...rangeOf(item) } : [];
   });
   return { entries, dead };

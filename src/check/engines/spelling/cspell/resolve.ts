@@ -43,7 +43,7 @@ export async function profileResolver(
     (folder === '.' ? undefined : nearest(posix.dirname(folder)));
   const top = nearest('.');
 
-  return (path, text) => {
+  const settle = (path: string, text: string): Profile => {
     const own = top?.noConfigSearch ? top : nearest(posix.dirname(path));
     const given = top && own !== top ? cspell.mergeSettings(top, own) : own;
     const file = resolve(FOLDER, path);
@@ -57,6 +57,15 @@ export async function profileResolver(
     );
     const profile = toProfile(settings, stringsOf(given?.dictionaries));
     return { ...profile, enabled: profile.enabled && !ignored, configured: !!given };
+  };
+  return (path, text) => {
+    try {
+      return settle(path, text);
+    } catch (error) {
+      throw new UserError(
+        `cspell cannot use its config for ${path}: a setting has the wrong type (${messageOf(error)}).`,
+      );
+    }
   };
 }
 

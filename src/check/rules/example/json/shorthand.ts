@@ -8,6 +8,8 @@ export interface Expanded {
   partial: boolean;
   /** Whether it starts or ends in the middle, so that its brackets need not pair. */
   cut: boolean;
+  /** How deep its brackets go. */
+  depth: number;
 }
 
 const opens = (token?: Token): boolean => token?.text === '{' || token?.text === '[';
@@ -28,7 +30,7 @@ export function expand(source: string): Expanded {
   const tokens: Token[] = [];
   const open: string[] = [];
   const sign = (text: string, like: Token): Token => ({ ...like, kind: 'sign', text });
-  let [partial, hasMembers, pending] = [false, false, false];
+  let [partial, hasMembers, pending, depth] = [false, false, false, 0];
   for (const [at, token] of written.entries()) {
     const [last, next] = [tokens.at(-1), written[at + 1]];
     const isValue = last?.text === ':';
@@ -45,7 +47,7 @@ export function expand(source: string): Expanded {
       open.length === 0 && !(token.kind === 'value' && next?.text === ':' && token.leads && hasMembers);
     if ((pending || follows) && endsValue(last) && startsValue(token)) tokens.push(sign(',', token));
     pending = false;
-    if (opens(token)) open.push(token.text);
+    if (opens(token)) depth = Math.max(depth, open.push(token.text));
     else if (closes(token)) open.pop();
     hasMembers ||= open.length === 0 && token.text === ':';
     tokens.push(token.kind === 'gap' ? { ...token, kind: 'hole' } : token);
@@ -60,7 +62,7 @@ export function expand(source: string): Expanded {
     .map(({ kind, text }, at) => (kind === 'hole' || kind === 'unclosed' ? `"\\u0000${at}"` : text))
     .join('\n');
   const cut = [written[0], written.at(-1)].some((token) => token?.kind === 'gap');
-  return { tokens, text, partial, cut };
+  return { tokens, text, partial, cut, depth };
 }
 
 /** Whether a parsed string is what `expand` put for a placeholder. */

@@ -1,5 +1,6 @@
 import type * as Jsonc from 'jsonc-parser';
 import { loadNow } from '../../../../base/load-now.ts';
+import { LIMITS } from '../../../../source/limits.ts';
 import { expand, type Expanded } from './shorthand.ts';
 import type { Token } from './tokens.ts';
 
@@ -13,6 +14,7 @@ const PARTNERS: Record<string, string> = { '{': '}', '[': ']' };
 /** The slips in JSON that may hold shorthand. After a bracket or quote that does not pair, the rest is guesswork. */
 export function slipsIn(source: string, { trailingCommas = false } = {}): Slip[] {
   const expanded = expand(source);
+  if (expanded.depth > LIMITS.nestingDepth) return [];
   const unpaired = unpairedIn(expanded.tokens.slice(1, -1), source);
   if (unpaired) return expanded.cut ? [] : [unpaired];
   return parserSlips(expanded, source).filter(({ token }) => !trailingCommas || token.text !== ',');
