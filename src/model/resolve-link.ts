@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { untagged } from '../markdown/link-tags.ts';
 import { addressKey, SITE_ADDRESSES, tryDecode } from './addresses.ts';
 import type { Catalog } from './catalog.ts';
+import { ownPath } from './own-address.ts';
 import type { Published } from './page.ts';
 
 type Place =
@@ -38,7 +39,11 @@ export function resolveLink(href: string, from: Published, catalog: Catalog): Ta
   // Hugo also finds a page by its name alone.
   const named =
     place.kind === 'missing' && /^\S+\s*(rel)?ref\b/.test(tryDecode(href)) && byName(address, catalog);
-  if (place.kind === 'text' && /[?&]plain=1/.test(query) && /^L\d/.test(fragment))
+  if (
+    place.kind === 'text' &&
+    (/[?&]plain=1/.test(query) || address.includes('/blob/')) &&
+    /^L\d/.test(fragment)
+  )
     return { ...place, anchor: '', lines: fragment };
   return { ...(named || place), anchor: tryDecode(fragment) };
 }
@@ -47,7 +52,7 @@ function findPlace(address: string, from: Published, catalog: Catalog): Place {
   if (address === '') return { kind: 'text', url: from.url, text: from };
   if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) {
     const own = underSite(address, catalog.site);
-    if (own === undefined) return { kind: 'external' };
+    if (own === undefined) return inRepository(address, catalog) ?? { kind: 'external' };
     return atAddress(own, catalog) ?? { kind: 'missing', path: own };
   }
   const decoded = tryDecode(address);
@@ -70,6 +75,15 @@ function findPlace(address: string, from: Published, catalog: Catalog): Place {
     atPath(path, catalog) ??
     (fromPage ? atAddress(fromPage, catalog) : undefined) ?? { kind: 'missing', path }
   );
+}
+
+/** A page or an image stays on the site. Other files have to exist, and are better read where the link leads. */
+function inRepository(address: string, catalog: Catalog): Place | undefined {
+  const path = ownPath(address, () => catalog.repository);
+  if (!path) return undefined;
+  const place = atPath(posix.normalize(path), catalog) ?? { kind: 'missing', path };
+  const isShown = place.kind === 'file' && /\.(png|jpe?g|gif|svg|webp|avif)$/i.test(path);
+  return isShown || place.kind === 'text' || place.kind === 'missing' ? place : undefined;
 }
 
 /** For mdBook, Jekyll, MkDocs and Hugo, the top of the site is the folder of its sources. */

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { findingsIn } from '../support/findings.ts';
 import { BIN, Repo } from '../support/repo.ts';
 import { ECHO, spec } from '../support/spec.ts';
 
@@ -68,14 +69,13 @@ test('no text or file name acts in a terminal, and no config program runs', () =
   expect(stderr).toContain('cspell.config.js is a program');
 });
 
-test('a file past a limit gets an error, and the others are still checked', () => {
+test('a file past a limit gets an error, and the others are still checked', async () => {
   const repo = new Repo({
     'deep.md': `${'>'.repeat(5000)} a`,
     'huge.md': Buffer.alloc(10_000_001, 'a '),
     'typo.md': 'It MUST not.',
   });
-  const { findings } = JSON.parse(repo.run(['check', '--format', 'json']).stdout);
-  expect(findings.map(({ rule }: { rule: string }) => rule)).toEqual([
+  expect((await findingsIn(repo)).map(({ rule }) => rule)).toEqual([
     'input/limit',
     'input/limit',
     'keyword/mixed-case',
@@ -97,4 +97,15 @@ test('explain gives the reason and the examples, or lists a family', () => {
     /keywords bind[^]*Wrong\n\n {2}\| A server MUST not log[^]*Right/,
   );
   expect(repo.run(['explain', 'changelog']).stdout).toMatch(/^changelog\/missing +error, under strict\n/);
+});
+
+test('a check loads nothing of the site', () => {
+  const spy = `import { registerHooks } from 'node:module';
+    registerHooks({ load: (url, context, next) => (console.error(url), next(url, context)) });`;
+  const NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(spy)}`;
+  const { stderr } = new Repo({ [ECHO]: spec('Text.') }).run(['check'], { NODE_OPTIONS });
+  expect(stderr).toContain('/src/check/run.ts');
+  expect(stderr).not.toMatch(
+    /\/src\/site\/|node_modules\/(@?astro|vite|shiki|pagefind|temml|mermaid|cspell-lib)/,
+  );
 });

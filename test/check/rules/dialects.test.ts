@@ -108,3 +108,21 @@ describe('an include', () => {
     );
   });
 });
+
+test("a full address into the repository's own branch is checked offline", async () => {
+  const at = (path) => `https://github.com/O/r/${path}`;
+  const dead = [
+    at('blob/main/gone.md'),
+    at('blob/HEAD/a.md#gone'),
+    'https://raw.githubusercontent.com/o/r/main/gone.png',
+  ];
+  const fine = [
+    at('blob/main/a.md#L1'),
+    at('tree/main/code'),
+    at('blob/main/code/a.go#L9'),
+    at('blob/v1/gone.md'),
+    at('issues/1'),
+  ];
+  const files = { 'a.md': [...dead, ...fine].map((link) => `[a](${link})`).join('\n'), 'code/a.go': '' };
+  expect(await marked('link', files, { repository: 'https://github.com/o/r' })).toEqual(dead);
+});

@@ -1,10 +1,11 @@
 import type { WrittenDate } from '../../../model/date.ts';
+import { saysItIsSpec } from '../../../model/header/meta.ts';
 import { defineRule, type Rule } from '../../rule.ts';
 import { logged } from './example.ts';
 
 function reportDates(problem: WrittenDate['problem'], message: (text: string) => string): Rule['check'] {
   return ({ meta, changelog }, report) => {
-    for (const { date } of meta.number ? (changelog?.entries ?? []) : []) {
+    for (const { date } of saysItIsSpec(meta) ? (changelog?.entries ?? []) : []) {
       if (date && date.problem === problem) report(date.range, message(date.text));
     }
   };

@@ -1,4 +1,5 @@
 import { versionKey } from '../../../model/version-number.ts';
+import { saysItIsSpec } from '../../../model/header/meta.ts';
 import { defineRule } from '../../rule.ts';
 import { logged } from './example.ts';
 
@@ -10,7 +11,7 @@ export const duplicate = defineRule({
     right: [logged('0.2.0', '0.2.0 2025-03-01', '0.1.0 2025-01-15')],
   },
   check({ meta, changelog }, report) {
-    if (!meta.number || !changelog) return;
+    if (!saysItIsSpec(meta) || !changelog) return;
     for (const [first, ...repeats] of Map.groupBy(changelog.entries, ({ version }) =>
       versionKey(version),
     ).values()) {

@@ -1,4 +1,5 @@
 import { compareVersions } from '../../../model/version-number.ts';
+import { saysItIsSpec } from '../../../model/header/meta.ts';
 import { defineRule } from '../../rule.ts';
 import { logged } from './example.ts';
 
@@ -13,7 +14,7 @@ export const order = defineRule({
     right: [logged('0.10', '0.10 2025-03-01', '0.9 2025-01-15')],
   },
   check({ meta, changelog }, report) {
-    const entries = meta.number ? (changelog?.entries ?? []) : [];
+    const entries = saysItIsSpec(meta) ? (changelog?.entries ?? []) : [];
     const steps = entries.slice(1).map((entry, at) => {
       const above = entries[at] ?? entry;
       return { above, entry, rise: Math.sign(compareVersions(entry.version, above.version)) };
