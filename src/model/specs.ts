@@ -58,7 +58,9 @@ const natural = new Intl.Collator('en', { numeric: true });
 /** By number, where 5A follows 59; then the lesser series; then by name. */
 export function compareSpecs(a: Spec, b: Spec): number {
   const keyOf = ({ id, serial }: Spec): string =>
-    serial === undefined ? '~' : id.slice(0, id.indexOf(serial)) + serial.padStart(15, '0');
+    serial === undefined
+      ? '~'
+      : id.slice(0, id.indexOf(serial)) + serial.replace(/^\w+/, (whole) => whole.padStart(15, '0'));
   const [left, right] = [keyOf(a), keyOf(b)];
   return Number(left > right) - Number(left < right) || natural.compare(a.id, b.id);
 }

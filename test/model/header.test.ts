@@ -99,3 +99,26 @@ test('broken TOML is reported at its line', () => {
   expect(error?.message).toMatch(/not valid TOML/);
   expect(text.slice(error!.range.start)).toMatch(/^status/);
 });
+
+test('under a label, code spans may give pairs', () => {
+  const text = '# TOK-11: Keys\n\n`optional`\n\n`depends on: TOK-00, TOK-04` `author: one` `author: two`\n';
+  expect(metaOf(text)).toMatchObject({
+    tags: ['optional'],
+    requires: [{ number: '0' }, { number: '4' }],
+    editors: ['one', 'two'],
+  });
+});
+
+test('a remark after the status is no part of it', () => {
+  expect(metaOf('# Tracing\n\n**Status**: Stable, except where the text says otherwise\n').status).toBe(
+    'stable',
+  );
+});
+
+test.each([
+  ['# TOK-04 Test vectors', 'tests/04-tests.md', '4'],
+  ['# Keywords\n\n- Proposal: TOK-0004\n- Status: Accepted', '0004-keywords.md', '4'],
+  ['---\ntok: 0046-01\n---', 'tok-0046-01.md', '46-01'],
+])('%j in %s states the id %s', (text, path, id) => {
+  expect(metaOf(`${text}\n`, path).stated).toMatchObject({ id, series: 'TOK' });
+});

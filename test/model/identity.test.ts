@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Catalog } from '../../src/model/catalog.ts';
 import { Page } from '../../src/model/page.ts';
@@ -204,4 +205,56 @@ test('a successor is known from either header', () => {
 test('a page that becomes a spec keeps the address of its path', () => {
   const { addresses } = catalogFrom({ 'Noise/README.md': named('Noise') });
   expect(addresses.redirects.map(({ url, page }) => [url, page.url])).toEqual([['/noise/', '/spec/Noise/']]);
+});
+
+test('whatever the files are, each has an address of its own inside the site', () => {
+  const folder = fc.constantFrom(
+    '',
+    'spec/',
+    'spec/noise/',
+    'archive/',
+    'v2/',
+    'zh/',
+    'tok-001/',
+    'draft/',
+    'a b/',
+    '_x/',
+    'diff/',
+  );
+  const name = fc.constantFrom(
+    'README',
+    'index',
+    'noise',
+    'Noise',
+    '1',
+    '0001-a',
+    '0002-b',
+    'tok-1',
+    'tok-1-vectors',
+    'v2',
+    '%',
+    'a.html',
+    '7D',
+  );
+  const text = fc.constantFrom(
+    TEXT,
+    named('A'),
+    named('..'),
+    keyed(1),
+    keyed(1, 'version: 2\n'),
+    keyed('7D'),
+    '# ADR 1: A\n',
+    '# 1/A\n',
+  );
+  const path = fc.tuple(folder, folder, name).map((parts) => `${parts.join('')}.md`);
+  fc.assert(
+    fc.property(fc.dictionary(path, text, { maxKeys: 8 }), (files) => {
+      const catalog = catalogFrom(files);
+      const urls = catalog.pages.map(({ url }) => url);
+      expect(new Set(urls).size).toBe(urls.length);
+      expect(urls.filter((url) => !/^\/([^./][^/]*\/)*$/.test(url))).toEqual([]);
+      for (const spec of catalog.specs) expect(catalog.specsNamed(spec.current.path)).toEqual([spec]);
+    }),
+    { numRuns: 300 },
+  );
 });

@@ -58,7 +58,9 @@ function stepInHistory(from: string, catalog: Catalog): string | undefined {
     ({ from: was, to }) =>
       same(was, from) && isLive(to) && !/^(stagnant|deferred)$/i.test(to) && times(was, to) > times(to, was),
   );
-  return commonest(onward, ({ to }) => to.toLowerCase())[0]?.to;
+  // Some specs skip a step, so one that others reach from a nearer status is not the next.
+  const next = onward.filter(({ to }) => !onward.some((other) => times(other.to, to) > times(to, other.to)));
+  return commonest(next, ({ to }) => to.toLowerCase())[0]?.to;
 }
 
 /** The status that `page` is promoted to: the one that is `asked` for, or else the next one. */

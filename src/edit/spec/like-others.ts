@@ -72,7 +72,7 @@ function replacing(entry: MetaEntry, text: string, value: string): Edit {
   return { start: entry.keyRange.end, end, text: written.trimEnd() };
 }
 
-/** In another spec's header, a value stays if most specs share it, and a key if nearly all have it. */
+/** In another spec's header, a value stays if most specs share it, and a key if most have it. */
 function withoutOwnValue(entry: MetaEntry, { text, meta }: Document, specs: Spec[]): Edit[] {
   const twins = specs.flatMap((spec) => spec.meta.entries.find(({ key }) => key === entry.key) ?? []);
   const alike = twins.filter(({ values }) => values[0]?.text === entry.values[0]?.text);
@@ -88,7 +88,7 @@ function withoutOwnValue(entry: MetaEntry, { text, meta }: Document, specs: Spec
   const nextLine = next && next.form === entry.form ? linesAround(text, next.keyRange).start - 1 : Infinity;
   const limit = block?.end ?? text.lastIndexOf('\n', meta.bodyStart - 2);
   const end = Math.min(nextLine, limit);
-  if (personal || twins.length < specs.length * 0.8)
+  if (personal || twins.length < specs.length / 2)
     return [{ start: linesAround(text, entry.keyRange).start, end: end + 1, text: '' }];
   const colon = /^[*_]*\s*[:=][*_]*/.exec(text.slice(entry.keyRange.end, end))?.[0] ?? '';
   return [{ start: entry.keyRange.end + colon.length, end, text: colon.endsWith('=') ? ' ""' : '' }];

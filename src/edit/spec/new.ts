@@ -130,14 +130,17 @@ function freeId(given: string, catalog: Catalog): string {
 /** A number stays taken when its file is deleted, or cannot be read today. */
 function nextNumber({ timeline, pages }: Catalog, series: Spec[]): string {
   const own = new Set([...series, ...timeline.removed.filter((spec) => spec.series === series[0]?.series)]);
-  const states = (timeline.history?.files ?? []).flatMap(({ states: all }) => {
-    const heir = timeline.specOnceAt(all.at(-1)?.path ?? '');
-    return !heir || own.has(heir) ? all : [];
-  });
-  const taken = [
+  const states = (timeline.history?.files ?? []).flatMap((file) => file.states);
+  const highest = [
     ...[...own].map(({ serial }) => serial),
-    ...states.map(({ number }) => number),
+    ...states.map(({ number, path }) => (timeline.specOnceAt(path) ? undefined : number)),
     ...pages.map(({ path, outline }) => (outline.refusal ? numberedNameOf(path)?.id : undefined)),
-  ];
-  return String(taken.reduce((highest, number) => Math.max(highest, Number(readNumber(number) ?? 0)), 0) + 1);
+  ].reduce((most, number) => Math.max(most, Number(readNumber(number) ?? 0)), 0);
+  // A spec that was renumbered keeps its old number as an address.
+  const former = new Set(
+    states.flatMap(({ number, path }) => (own.has(timeline.specOnceAt(path) as Spec) ? number : [])),
+  );
+  let next = highest + 1;
+  while (former.has(String(next))) next++;
+  return String(next);
 }

@@ -5,7 +5,7 @@ import { stageOf } from '../status.ts';
 import { fieldOf, KNOWN_KEYS, type MetaEntry, type MetaValue } from './entry.ts';
 import { entryFinder } from './form.ts';
 import { FORMS } from './forms/index.ts';
-import { isBareLabel } from './label.ts';
+import { isBareLabel, readSeriesLabel } from './label.ts';
 
 /** The title and the metadata that stand in the Markdown itself. */
 export interface Header {
@@ -43,7 +43,8 @@ export function readHeader(tree: Root, text: string): Header {
       range: { start: rangeOf(first).start, end: rangeOf(last).end },
     };
   // Under a label, any known key makes a header; elsewhere it may be the start of the prose.
-  const blocks = titles.length > 1 || found.some(({ entries }) => entries.some(isTelling)) ? found : [];
+  const labelled = readSeriesLabel(heading?.text)?.loose === false;
+  const blocks = labelled || found.some(({ entries }) => entries.some(isTelling)) ? found : [];
   const entries = blocks.flatMap((block) => block.entries);
   const stated = entries.some(({ key }) => fieldOf(key) === 'status');
   return {
@@ -65,9 +66,10 @@ function entriesIn(block: RootContent, text: string): MetaEntry[] {
 function isTelling({ key, values: [value], form }: MetaEntry): boolean {
   if (/^(version|status|number|slug)$/.test(key) && (form === 'quote' || form === 'table')) return true;
   if (/^editors?$/.test(key)) return true;
-  if (!value || value.text.split(' ').length > 5) return false;
   const field = fieldOf(key);
-  if (field === 'status') return key === 'status' || stageOf(value.text) !== undefined;
+  if (field === 'status' && stageOf(value?.text)) return true;
+  if (!value || value.text.split(' ').length > 5) return false;
+  if (field === 'status') return key === 'status';
   return (field === 'version' || field === 'number' || key === 'created') && /\d/.test(value.text);
 }
 

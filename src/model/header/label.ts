@@ -4,8 +4,9 @@ export interface SeriesLabel {
   id: string;
   /** As written, without a number sign. */
   label: string;
-  /** What follows a colon or a dash. */
   title?: string;
+  /** Only a space stands before the title, as it would in a sentence. */
+  loose: boolean;
 }
 
 export function readNumber(text: string | undefined): string | undefined {
@@ -25,7 +26,7 @@ export function readLabel(text: string | undefined): { number: string; name: str
 }
 
 const SERIES_LABEL =
-  /^\[?(([A-Z][A-Za-z]{1,11}?)(?:(?:[-–_ ]| ?#)(\d{1,6}[A-Z]{0,2}|[A-Z][A-Z\d])|(\d{1,6})))(?:\]?(?:\s*[:.|]\s+|\s+[-–—]+\s+|:)|\]\s*|$)(.*)$/;
+  /^\[?(([A-Z][A-Za-z]{1,11}?)(?:(?:[-–_ ]| ?#)(\d{1,6}[A-Z]{0,2}|[A-Z][A-Z\d])|(\d{1,6})))(?:\]?(?:\s*[:.|]\s+|\s+[-–—]+\s+|:)|\]\s*|$|( ))(.*)$/;
 
 /** Words that take a number and name no series of specs. */
 export const NO_SERIES =
@@ -33,7 +34,7 @@ export const NO_SERIES =
 
 /** Splits "TOK #2: Receipts", "TOK 0002 - Receipts" or "TOK-7D". */
 export function readSeriesLabel(text: string | undefined): SeriesLabel | undefined {
-  const [, label, series, spaced, joined, title] = SERIES_LABEL.exec(text ?? '') ?? [];
+  const [, label, series, spaced, joined, loose, title] = SERIES_LABEL.exec(text ?? '') ?? [];
   const written = spaced ?? joined;
   if (!label || !series || !written || NO_SERIES.test(series)) return undefined;
   return {
@@ -41,6 +42,7 @@ export function readSeriesLabel(text: string | undefined): SeriesLabel | undefin
     id: readNumber(written) ?? written,
     label: label.replace(/ ?#/, ' '),
     title: title || undefined,
+    loose: loose !== undefined,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Range } from '../../base/range.ts';
 import { findDate } from '../date.ts';
-import { folderStatus, readStatus } from '../status.ts';
+import { folderStatus, readStatus, stageOf } from '../status.ts';
 import { readVersion } from '../version-number.ts';
 import { entriesFor, type Field, type MetaEntry, type MetaValue } from './entry.ts';
 import type { FrontMatter } from './front-matter.ts';
@@ -81,7 +81,7 @@ export function readMeta(path: string, frontMatter: FrontMatter, header: Header)
   const value = (field: Field): string | undefined => entry(field)?.values[0]?.text;
   const stated = readStatedId(path, entries, [value('title'), header.heading?.text]);
   const { name, title } = readNames(value('name'), value('title'), header.heading?.text, stated);
-  const status = statusEntryOf(entries)?.values[0]?.text ?? /\(([a-z]+)\)/i.exec(value('version') ?? '')?.[1];
+  const status = statusIn(statusEntryOf(entries)) ?? /\(([a-z]+)\)/i.exec(value('version') ?? '')?.[1];
   const successors = [...referencesOf(entry('supersededBy')), ...successorsIn(entries)];
 
   return {
@@ -90,9 +90,7 @@ export function readMeta(path: string, frontMatter: FrontMatter, header: Header)
     name,
     title: title || titleFromPath(path),
     description: value('description'),
-    status: status
-      ? readStatus(status.replace(/^(superseded|replaced) by .*/i, '$1'))
-      : stated && folderStatus(path),
+    status: status ? readStatus(status) : stated && folderStatus(path),
     version: readVersion(value('version') ?? ''),
     date: findDate(value('date') ?? value('version') ?? '')?.iso,
     lang: /^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.exec(value('lang') ?? '')?.[0].replaceAll('_', '-'),
@@ -112,6 +110,12 @@ export function readMeta(path: string, frontMatter: FrontMatter, header: Header)
   };
 }
 
+/** Without a successor, and in prose without a remark such as ", except where noted". */
+function statusIn(entry: MetaEntry | undefined): string | undefined {
+  const text = entry?.values[0]?.text.replace(/^(superseded|replaced) by .*/i, '$1');
+  return entry?.form === 'lines' && stageOf(text) ? text?.replace(/ ?[,;(].*|\.$/, '') : text;
+}
+
 function readNames(
   name: string | undefined,
   title: string | undefined,
@@ -124,7 +128,8 @@ function readNames(
   if (slashed) return { name: slashed.name, title: name ?? slashed.name };
   if (
     title &&
-    name?.includes(' ') &&
+    name &&
+    /^\p{Lu}.*[\p{Ll} ]/u.test(name) &&
     /^[A-Z\d][A-Z\d_-]+$/.test(title) &&
     !readSeriesLabel(title)?.label.includes('-')
   )

@@ -28,16 +28,22 @@ function fromKey(path: string, entries: MetaEntry[]): StatedId | undefined {
     if (KNOWN_KEYS.has(key) || !/^[a-z]{2,12}$/.test(key) || COUNTER.test(key) || NO_SERIES.test(key))
       return false;
     const repeated = named !== undefined && named.id === readNumber(value?.text);
-    return key === named?.prefix || (key.length <= 6 && (repeated || (at === 0 && described)));
+    const labelled = at === 0 && named !== undefined && named.id === readSeriesLabel(value?.text)?.id;
+    return key === named?.prefix || labelled || (key.length <= 6 && (repeated || (at === 0 && described)));
   });
   for (const { key, values } of [...entriesFor(entries, 'number'), ...own]) {
     const text = values[0]?.text.replace(/^#/, '');
     // Site generators have an `id` and a `slug` of their own.
     if (key === 'id' && !described && !named) continue;
-    const id = key === 'slug' ? readNumber(text) : readId(text);
+    // A part of a spec, such as 46-01, has an id of its own if its file is named so.
+    const part =
+      text && /^\d+[-.]\d+$/.test(text) && stemOf(path).endsWith(text)
+        ? text.replace(/^0+(?=\d)/, '')
+        : undefined;
+    const id = key === 'slug' ? readNumber(text) : (readId(text) ?? part);
     if (id) return { id, source: 'key', key, series: PLAIN_KEY.test(key) ? undefined : key.toUpperCase() };
     const found = key === 'slug' ? undefined : readSeriesLabel(text);
-    if (found)
+    if (found && !found.loose)
       return { id: found.id, source: 'key', key, series: found.series.toUpperCase(), label: found.label };
   }
   return undefined;
@@ -55,7 +61,7 @@ function fromTitle(path: string, title: string | undefined, described: boolean):
   const name = (standsForFolder(path) ? (foldersOf(path).at(-1) ?? '') : stemOf(path)).toUpperCase();
   const inPath = named?.id === id || name.replace(new RegExp(`^${series}[-_]?`, 'i'), '') === id;
   const capitals = series === series.toUpperCase();
-  if (!inPath && (!capitals || !/\d/.test(id))) return undefined;
+  if (!inPath && (!capitals || found.loose || !/\d/.test(id))) return undefined;
   return { id, source: 'title', series: series.toUpperCase(), label, doubtful: !inPath && !described };
 }
 

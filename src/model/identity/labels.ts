@@ -5,7 +5,8 @@ import type { Identified } from './ids.ts';
 /** Enough to tell the habit. */
 const MENTIONS = 300;
 
-type Spelling = (id: string) => string;
+/** `written` is the id as the header has it. */
+type Spelling = (id: string, written: string) => string;
 
 /** How the prose mostly writes a series with a number: "TOK-7", "TOK 7", "TOK-007". */
 function spellingOf(series: string, pages: Page[]): Spelling {
@@ -23,23 +24,29 @@ function spellingOf(series: string, pages: Page[]): Spelling {
   );
   const width = padded[0]?.digits.length ?? 0;
   const pads = padded.length > usual.filter(({ digits }) => digits.length < width).length;
-  return (id) => `${usual[0]?.lead ?? `${series}-`}${pads ? id.padStart(width, '0') : id}`;
+  const lead = usual[0]?.lead;
+  return (id, written) => (lead ? lead + (pads ? id.padStart(width, '0') : id) : `${series}-${written}`);
 }
 
 /** Gives each spec its label. The prose is searched once for a series, and only if no title spells it out. */
 export function labeller(pages: Page[]): (claim: Identified) => string {
   const spellings = new Map<string, Spelling>();
-  const spell = (series: string, id: string): string => {
+  const spell = (series: string, id: string, written = id): string => {
     if (!spellings.has(series)) spellings.set(series, spellingOf(series, pages));
-    return spellings.get(series)?.(id) ?? id;
+    return spellings.get(series)?.(id, written) ?? id;
   };
   const bare = ({ page, number, series }: Identified): string => {
-    const { stated, name, title } = page.outline.meta;
+    const { stated, name, title, entries } = page.outline.meta;
     if (number === undefined) return title;
     if (stated?.label) return stated.label;
     const ownKey = series !== undefined && stated?.key === series.toLowerCase();
     if (name && stated && !ownKey) return `${number}/${name}`;
-    if (series) return spell(series, number);
+    if (series)
+      return spell(
+        series,
+        number,
+        entries.find(({ key }) => key === stated?.key)?.values[0]?.text.replace(/^#/, ''),
+      );
     return stated?.source === 'key' ? `${number}/${title}` : number;
   };
   return (claim) => (claim.generation ? `${bare(claim)} (${claim.generation})` : bare(claim));
