@@ -17,6 +17,12 @@ fs.rmSync('lib', { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 // Standard output stays clean for `npm pack --json`.
 execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], { stdio: ['ignore', 2, 2] });
+// Of Mermaid's 200 MB with its dependencies, only its minified modules are needed.
+const mermaid = path.dirname(createRequire(import.meta.url).resolve('mermaid'));
+const chunks = fs.readdirSync(`${mermaid}/chunks/mermaid.esm.min`).filter((name) => name.endsWith('.mjs'));
+for (const name of ['mermaid.esm.min.mjs', ...chunks.map((each) => `chunks/mermaid.esm.min/${each}`)])
+  fs.cpSync(`${mermaid}/${name}`, `lib/vendor/mermaid/${name}`);
+fs.cpSync(`${mermaid}/../LICENSE`, 'lib/vendor/mermaid/LICENSE');
 // For `specshelf build`, the components are compiled here, once.
 execFileSync('node', ['src/site/astro/compile.ts', 'lib/site/astro/compiled'], { stdio: ['ignore', 2, 2] });
 // An Astro project compiles them itself, against the JavaScript beside them.

@@ -36,7 +36,7 @@ test('the tarball holds the built tool and nothing else, and installs', () => {
     run('npm', ['pack', '--json', '--pack-destination', root], checkout),
   );
   const shipped =
-    /^(bin\/specshelf\.js|lib\/.*\.(m?js|d\.ts|astro|css)|LICENSE|README\.md|(package|specshelf\.schema)\.json)$/;
+    /^(bin\/specshelf\.js|lib\/.*\.(m?js|d\.ts|astro|css)|(lib\/vendor\/\w+\/)?LICENSE|README\.md|(package|specshelf\.schema)\.json)$/;
   const names: string[] = files.map((file: { path: string }) => file.path);
   assert.deepEqual(
     names.filter((name) => !shipped.test(name)),

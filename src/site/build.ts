@@ -5,9 +5,10 @@ import { openSite, type OpenOptions } from './open-site.ts';
 import { DEFAULT_OUT, requireOwnFolder, resolveOut } from './output/claim.ts';
 import { Staging } from './output/staging.ts';
 import { searchFiles } from './data/search.ts';
+import { Renderer } from './render/renderer.ts';
 import { siteFiles } from './output/site-files.ts';
 import { loadSite } from './site.ts';
-import { warningsToShow } from './warnings.ts';
+import { closingNotes, warningsToShow } from './warnings.ts';
 
 export interface BuildOptions extends OpenOptions {
   /** The output folder; by default `dist` in the root. */
@@ -19,6 +20,8 @@ export interface BuildResult {
   out: string;
   specs: number;
   versions: number;
+  revisions: number;
+  releases: number;
   /** With credentials masked. */
   warnings: string[];
 }
@@ -32,10 +35,12 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuildResult
 
   const staging = new Staging(out);
   try {
-    const site = await loadSite(source, stopwatch);
+    const renderer = new Renderer(cache);
+    const site = await loadSite(source, stopwatch, renderer);
     const indexing = searchFiles(site, cache);
     // A failure is met where it is awaited, and not before.
     indexing.catch(() => {});
+    await stopwatch.stage('save the cache', () => renderer.save());
     await stopwatch.stage('write the pages', async () => {
       for await (const file of siteFiles(site)) {
         staging.write(file);
@@ -47,8 +52,14 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuildResult
       staging.write(file);
     if (out === path.join(root, DEFAULT_OUT)) staging.write(['.gitignore', '*\n']);
     await stopwatch.stage('replace the old site', () => staging.publish(site.location.base));
-    const versions = [...site.history.values()].flat().length;
-    return { out, specs: site.catalog.specs.length, versions, warnings };
+    const past = [...site.history.values()].flatMap(({ entries }) => entries);
+    const versions = past.filter(({ kind }) => kind === 'version').length;
+    return {
+      ...{ out, versions, revisions: past.length - versions },
+      specs: site.catalog.specs.length,
+      releases: site.releases.length,
+      warnings: [...warnings, ...closingNotes(site, staging.bytes)],
+    };
   } finally {
     await stopwatch.stage('remove the old site', () => staging.discard());
   }

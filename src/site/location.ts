@@ -31,6 +31,11 @@ export class SiteLocation {
 
   readonly href = (url: string, anchor?: string): string => this.base + encodePath(url) + hashOf(anchor);
 
+  /** The place of a site that lies at `url` inside this one. */
+  under(url: string): SiteLocation {
+    return new SiteLocation(this.origin || undefined, this.href(url));
+  }
+
   /** With the origin, where that is known. */
   absolute(url: string, anchor?: string): string {
     return this.origin + this.href(url, anchor);

@@ -1,6 +1,5 @@
-import { findCheckout, mergeBase } from '../source/git.ts';
+import { mergeBase, requireHistory } from '../source/git.ts';
 import { pathInside } from '../source/root.ts';
-import { UserError } from '../base/user-error.ts';
 import {
   openWorkspace,
   requireMarkdown,
@@ -29,8 +28,10 @@ export interface SiteSource {
   history: boolean;
   /** The ref to compare with, and the commit where HEAD parts from it. */
   base?: { ref: string; commit: string };
-  /** Why older versions are absent, though they were asked for. */
-  note?: string;
+  /** Whether a Markdown file is one of the site's texts, and not one that is copied or that a project builds. */
+  reads(path: string): boolean;
+  /** What the user should know of the history. */
+  notes: string[];
 }
 
 /** Reads the repository, and refuses one whose site would silently lack versions. */
@@ -41,28 +42,12 @@ export async function openSite(options: OpenOptions): Promise<SiteSource> {
   const folders = [...foreign, cleanPath(config.public ?? '')].flatMap(
     (each) => pathInside(root, each) || [],
   );
-  const markdown = snapshot.markdown.filter(
-    ({ path }) => !folders.some((each) => path.startsWith(`${each}/`)),
-  );
+  const reads = (path: string): boolean => !folders.some((each) => path.startsWith(`${each}/`));
+  const markdown = snapshot.markdown.filter(({ path }) => reads(path));
   // Links under the configured address stay the site's own in a preview that is published elsewhere.
   const own = config.site ?? (location.origin ? location.absolute('') : undefined);
   const workspace = { root, cache, config: { ...config, site: own }, snapshot: { ...snapshot, markdown } };
   requireMarkdown(workspace);
   const base = ref === undefined ? undefined : { ref, commit: mergeBase(root, ref) };
-  const checkout = history ? findCheckout(workspace.root) : undefined;
-  if (checkout && 'absent' in checkout)
-    return {
-      workspace,
-      location,
-      base,
-      history: false,
-      note: `Older versions are absent: ${checkout.absent}.`,
-    };
-  if (checkout?.shallow) {
-    throw new UserError(
-      'This clone is shallow, so older versions would be missing from the site. Run `git fetch --unshallow`, ' +
-        'or check it out with `fetch-depth: 0` in GitHub Actions. To go on without them, add --no-history.',
-    );
-  }
-  return { workspace, location, base, history };
+  return { workspace, location, base, history, reads, notes: history ? requireHistory(root) : [] };
 }

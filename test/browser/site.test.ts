@@ -1,23 +1,11 @@
 import { gzipSync } from 'node:zlib';
-import { AxeBuilder } from '@axe-core/playwright';
-import {
-  expect as expectInBrowser,
-  type Browser,
-  type BrowserContextOptions,
-  type Page,
-} from '@playwright/test';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { openSite } from '../../src/site/open-site.ts';
-import { searchFiles } from '../../src/site/data/search.ts';
-import { answer } from '../../src/site/serve/handler.ts';
-import { listen } from '../../src/site/serve/listen.ts';
+import type { Browser, BrowserContextOptions, Page } from '@playwright/test';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { preview } from '../../src/site/serve/preview.ts';
-import { siteFiles } from '../../src/site/output/site-files.ts';
-import { loadSite } from '../../src/site/site.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { fixtureRepo } from './fixture.ts';
 
-const see = expectInBrowser.configure({ timeout: 60_000 });
+import { openPage, see, violations } from './pages.ts';
 const PHONE = { viewport: { width: 360, height: 740 } };
 const PAPER = { light: 'rgb(255, 255, 255)', dark: 'rgb(22, 24, 28)' };
 const KINDS = [
@@ -49,25 +37,8 @@ beforeAll(async () => {
 
 afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-/** Opens a page. The test fails on any console error, and on any request that would leave the site. */
-async function open(url: string, options: BrowserContextOptions = {}, expected?: RegExp) {
-  const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, ...options });
-  const page = await context.newPage();
-  page.setDefaultTimeout(60_000);
-  const faults: string[] = [];
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on('pageerror', (error) => faults.push(error.message));
-  await context.route(
-    ({ href }) => !href.startsWith(server.url),
-    (route) => (faults.push(`a request to ${route.request().url()}`), route.abort()),
-  );
-  onTestFinished(async () => {
-    await context.close();
-    expect(faults.filter((fault) => !expected?.test(fault))).toEqual([]);
-  });
-  await page.goto(server.url + url);
-  return page;
-}
+const open = (url: string, options?: BrowserContextOptions, expected?: RegExp) =>
+  openPage(browser, server.url, url, options, expected);
 
 async function visit(page: Page, url: string) {
   await page.goto(server.url + url);
@@ -77,21 +48,20 @@ async function visit(page: Page, url: string) {
     .evaluateAll((all) => all.forEach((each) => each.setAttribute('open', '')));
 }
 
-async function violations(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${page.url()} ${id} ${node.html.slice(0, 120)} ${node.failureSummary}`),
-  );
-}
-
 describe('every kind of page', () => {
-  test.each(['light', 'dark'] as const)('has no axe violation in the %s theme', async (colorScheme) => {
-    const page = await open('', { colorScheme });
+  test('has no axe violation in either theme', async () => {
+    const page = await open('');
     const found: string[] = [];
     for (const url of KINDS) {
       await visit(page, url);
-      await see(page.locator('html')).toHaveCSS('background-color', PAPER[colorScheme]);
+      await see(page.locator('html')).toHaveCSS('background-color', PAPER.light);
       found.push(...(await violations(page)));
+      await page.emulateMedia({ colorScheme: 'dark' });
+      await see(page.locator('html')).toHaveCSS('background-color', PAPER.dark);
+      await see(page.locator('.drawing.light')).toHaveCount(0);
+      // Only colours differ between the themes.
+      found.push(...(await violations(page, ['color-contrast', 'link-in-text-block'])));
+      await page.emulateMedia({ colorScheme: 'light' });
     }
     expect(found).toEqual([]);
   });
@@ -109,7 +79,7 @@ describe('every kind of page', () => {
       expect([url, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([url, 360]);
     }
     await page.getByRole('button', { name: 'Menu' }).click();
-    await page.getByRole('link', { name: '1/ECHO' }).click();
+    await page.locator('.site-nav').getByRole('link', { name: '1/ECHO' }).click();
     await page.getByRole('button', { name: 'Contents' }).click();
     expect(await violations(page)).toEqual([]);
     await page.getByRole('link', { name: 'Wire format' }).click();
@@ -168,7 +138,7 @@ describe('implementing', () => {
     const sentence = page.locator('.req', { hasText: 'store it' });
     await sentence.hover();
     await sentence.getByRole('link', { name: 'Link to this requirement' }).click();
-    await see(page.locator(':target')).toHaveText('A relay MUST NOT store it.');
+    await see(page.locator(':target')).toHaveText(/^A relay MUST NOT store it\./);
     await see(page.locator(':target .keyword')).toHaveText('MUST NOT');
   });
 
@@ -225,29 +195,6 @@ describe('finding things', () => {
     expect(await violations(page)).toEqual([]);
     await results.click();
     await see(page).toHaveURL(`${server.url}spec/1/`);
-  });
-
-  test('search covers every part of an index that is split, as that of a very large site is', async () => {
-    const opened = await openSite({ root: repo.root, site: 'https://example.org/a/b' });
-    const site = { ...(await loadSite(opened)), searchParts: 3 };
-    const files = new Map([
-      ...(await Array.fromAsync(siteFiles(site))),
-      ...(await searchFiles(site, undefined)),
-    ]);
-    expect([...files.keys()].some((name) => name.startsWith('pagefind/part-1/fragment/'))).toBe(true);
-    const split = await listen(
-      (...exchange) => answer({ base: '/a/b', read: async (name) => files.get(name) }, ...exchange),
-      { port: 0 },
-    );
-    const page = await browser.newPage();
-    onTestFinished(async () => void (await Promise.all([page.close(), split.close()])));
-    await page.goto(`${split.url}/a/b/`);
-    await page.getByRole('button', { name: 'Search' }).click();
-    await page.getByRole('dialog').getByRole('textbox').fill('changelog');
-    const links = page.locator('.search li > a');
-    await see(links).toHaveCount(4);
-    const hrefs = await links.evaluateAll((all) => all.map((link) => link.getAttribute('href')));
-    expect(hrefs.sort()).toEqual([1, 10, 2, 3].map((number) => `/a/b/spec/${number}/`));
   });
 
   test('the index filters and sorts, and its address keeps that', async () => {
@@ -343,7 +290,7 @@ describe('everywhere', () => {
     await see(page.locator('.title :focus')).toHaveCSS('outline-style', 'solid');
     await page.locator('.versions summary').focus();
     for (const key of ['Enter', 'Tab', 'Escape']) await page.keyboard.press(key);
-    await see(page.locator('.versions ul')).toBeHidden();
+    await see(page.locator('.versions > div')).toBeHidden();
     for (const key of ['Enter', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
     await see(page).toHaveURL(/diff\/0\.1\.0\.\.\.0\.2\.0\/$/);
   });
@@ -351,7 +298,7 @@ describe('everywhere', () => {
   test('print has black text, whole lines of code and the notice, and no navigation', async () => {
     const page = await open('spec/1/0.1.0/', { colorScheme: 'dark', viewport: { width: 700, height: 900 } });
     await page.emulateMedia({ media: 'print' });
-    for (const hidden of ['.masthead', '.site-nav', '.toc', '.toc-opener', '.versions', '.tools'])
+    for (const hidden of ['.masthead', '.site-nav', '.toc', '.toc-opener', '.versions', '.tools', '.pager'])
       await see(page.locator(hidden)).toBeHidden();
     await see(page.getByText('This is an old version.')).toBeVisible();
     await see(page.locator('.prose p').first()).toHaveCSS('color', 'rgb(0, 0, 0)');

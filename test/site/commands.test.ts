@@ -120,7 +120,7 @@ describe('a command that cannot run says why', () => {
     expect([status, stderr.trim().split('\n')]).toEqual([2, [expect.stringContaining(cause)]]);
   });
 
-  test('a shallow clone builds only with --no-history, and no git at all with one warning', () => {
+  test('a shallow clone builds only with --no-history, as does one that git is missing for', () => {
     const clone = new Repo();
     clone.git(['clone', '--quiet', '--depth=1', pathToFileURL(origin.root).href, '.']);
     expect(clone.run(['build'])).toMatchObject({
@@ -129,8 +129,13 @@ describe('a command that cannot run says why', () => {
     });
     expect(clone.run(['build', '--no-history'])).toMatchObject({ status: 0, stderr: '' });
     expect(clone.run(['build'], { PATH: '' })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('git is not installed'),
+    });
+    fs.rmSync(clone.path('.git'), { recursive: true });
+    expect(clone.run(['build'], { PATH: '' })).toMatchObject({
       status: 0,
-      stderr: 'warning: Older versions are absent: git is not installed.\n',
+      stderr: 'warning: The site has no older texts: git is not installed.\n',
     });
   });
 });

@@ -119,7 +119,7 @@ test('/changes/ shows what differs from a base, without a credential that it rem
   });
   expect((await siteOf(repo)).find('/changes/')).toBeUndefined();
   expect((await siteOf(repo, { base: 'main' })).get('/changes/')).toContain(
-    'No specification has changed since main.',
+    'No text has changed since main.',
   );
 
   repo.write({
@@ -129,7 +129,7 @@ test('/changes/ shows what differs from a base, without a credential that it rem
   });
   const site = await siteOf(repo, { base: 'main' });
   expect(visible(site.get('/changes/'))).toMatch(
-    /MAYMUST wait.*2\/GONEThis file is removed.*3\/NEWA new specification/,
+    /MAYMUST wait.*2\/GONE: EchoThis file is removed.*3\/NEW: EchoThis file is new/,
   );
   expect(site.get('/changes/')).not.toContain(token);
   expect(site.crawl().faults).toEqual([]);

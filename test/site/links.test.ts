@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { inertSvg } from '../../src/site/output/inert-svg.ts';
 import { SiteLocation } from '../../src/site/location.ts';
-import { webAddressOf } from '../../src/site/content/repository.ts';
+import { webAddressOf } from '../../src/source/repository.ts';
 import { Repo } from '../support/repo.ts';
 import { rendered, siteOf, type Built } from '../support/site.ts';
 import { ECHO, spec } from '../support/spec.ts';

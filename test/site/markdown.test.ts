@@ -108,9 +108,11 @@ describe('requirements', () => {
     ]);
   });
 
-  test('code, and a page that is no spec, have none', async () => {
+  test('code has none, and a page that is no spec has them too', async () => {
     expect(await rendered('`MUST`\n\n```text\nIt MUST go.\n```')).not.toMatch(/keyword|req-/);
-    expect((await siteOf({ 'notes.md': 'It MUST go.' })).get('/notes/')).not.toMatch(/keyword|req-/);
+    expect((await siteOf({ 'notes.md': 'It MUST go.' })).get('/notes/')).toMatch(
+      /id="req-\w+">It <b class="keyword">MUST[^]*to tick off/,
+    );
   });
 
   test('marking changes no word and loses no anchor', async () => {
@@ -136,9 +138,12 @@ describe('requirements', () => {
     await fc.assert(
       fc.asyncProperty(paragraphs, async (all) => {
         const body = all.map((each) => `Start ${each.join('')}`).join('\n\n');
-        const site = await siteOf({ '1.md': body, 'plain.md': body });
+        const site = await siteOf({
+          '1.md': body,
+          'plain.md': body.replace(/MUST|SHOULD|MAY/g, (keyword) => keyword.toLowerCase()),
+        });
         const prose = (url: string) =>
-          visible(/<div class="prose">[^]*?(?=<footer|<\/article)/.exec(site.get(url))![0]);
+          visible(/<div class="prose"[^]*?(?=<footer|<nav|<\/article)/.exec(site.get(url))![0]).toLowerCase();
         expect(prose('/spec/1/')).toBe(prose('/plain/'));
         expect(site.crawl().faults).toEqual([]);
       }),

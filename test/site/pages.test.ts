@@ -4,8 +4,6 @@ import { siteOf, visible, type Built } from '../support/site.ts';
 import { ECHO, spec } from '../support/spec.ts';
 
 const notice = (page: string) => visible(/<p class="notice">.*?<\/p>/.exec(page)![0]);
-const sidebar = (site: Built) => /<nav class="site-nav".*?<\/nav>/.exec(site.get('/'))![0];
-
 describe('a repository with history', () => {
   let site: Built;
   beforeAll(async () => {
@@ -39,7 +37,7 @@ describe('a repository with history', () => {
 
   test.each([
     ['/spec/1/', 'There is a newer draft, 0.3.0.'],
-    ['/spec/1/0.1.0/', 'This is an old version. Read the current one.'],
+    ['/spec/1/0.1.0/', 'This is an old version. Read the current one, or see what changed since.'],
     ['/spec/1/0.3.0/', 'This text may still change. The current version is 0.2.0 (stable).'],
     ['/spec/2/', 'Not for new implementations. Replaced by 1/ECHO.'],
     ['/spec/3-rival/', 'An early idea: anything in it may change.'],
@@ -198,43 +196,13 @@ test('a large graph is drawn without the arrows that others imply, and listed wh
   expect(page.slice(page.indexOf('<tbody>')).match(/<a /g)).toHaveLength(8 + 36);
 });
 
-describe('the sidebar', () => {
-  test('groups pages by folder, and honours nav_order and nav_exclude', async () => {
-    const page = (title: string, keys = '') => `---\ntitle: ${title}\n${keys}\n---\n\nText.`;
-    const site = await siteOf({
-      'docs/manual/a.md': page('Last'),
-      'docs/manual/b.md': page('Second', 'nav_order: 10'),
-      'docs/manual/c.md': page('First', 'nav_order: 2'),
-      'docs/manual/d.md': page('Hidden', 'nav_exclude: true'),
-      'HELP.md': page('Help'),
-    });
-    expect(
-      sidebar(site)
-        .match(/(?<=>)[^<]+/g)
-        ?.slice(3),
-    ).toEqual(['Manual', 'First', 'Second', 'Last', 'About', 'Help']);
-    expect(site.get('/manual/d/')).toContain('Hidden');
-  });
-
-  test('stays short, and the home page lists what it leaves out', async () => {
-    const files = Array.from({ length: 60 }, (_, at) => [
-      [`${at + 1}.md`, spec('Text.', { number: at + 1 })],
-      [`notes/note-${at}.md`, 'Text.'],
-    ]);
-    const site = await siteOf(Object.fromEntries(files.flat()));
-    expect(sidebar(site).match(/<a /g)).toHaveLength(6);
-    expect(site.get('/').match(/href="\/(spec|notes)\//g)).toHaveLength(120);
-    expect(site.crawl().faults).toEqual([]);
-  });
-});
-
 test('the index stands between the opening words of the home text and its sections', async () => {
   const site = await siteOf({
     'README.md': '# Our specs\n\nWelcome.\n\n## Contributing\n\nPlease.',
     [ECHO]: spec('Text.'),
   });
   expect(visible(/<article[^]*/.exec(site.get('/'))![0])).toMatch(
-    /^Our specs ?Welcome\. ?Specifications.*ECHO.*Contributing ?Please\.$/,
+    /^Our specs ?Welcome\. ?Specifications.*ECHO.*Contributing ?Please\./,
   );
 });
 

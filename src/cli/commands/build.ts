@@ -36,13 +36,18 @@ export const build = defineCommand('build', 'Build the site, with every version 
   .option('--timing', 'print the time of each stage')
   .action(async (flags: Flags) => {
     const { buildSite } = await import('../../site/build.ts');
-    const { out, specs, versions, warnings } = await withProgress(
+    const { out, specs, versions, revisions, releases, warnings } = await withProgress(
       (stopwatch) => buildSite({ ...flags, stopwatch }),
       flags.timing,
     );
     for (const warning of warnings) warn(`warning: ${printable(warning)}`);
     const nearby = path.relative('.', out);
     const where = nearby && !nearby.startsWith('..') ? nearby : out;
-    const made = [count(specs, 'spec'), ...(versions > 0 ? [count(versions, 'version')] : [])].join(' and ');
+    const past = Object.entries({ version: versions, revision: revisions, release: releases });
+    const amounts = [
+      count(specs, 'spec'),
+      ...past.flatMap(([noun, amount]) => (amount > 0 ? count(amount, noun) : [])),
+    ];
+    const made = new Intl.ListFormat('en-GB').format(amounts);
     print(printable(`Built ${made} into ${where}. To view the site: ${previewCommand(flags)}`));
   });

@@ -11,8 +11,7 @@ export interface Compiled {
   renderPage(props: PageProps): Promise<string>;
   /** Holds the script and the styles, at their addresses. */
   folder: string;
-  /** `origins` are those from which an Astro project serves its own. */
-  assets: { script: string; styles?: string; origins?: string[] };
+  assets: { script: string; styles: string };
 }
 
 /** The package ships them compiled. A checkout compiles them after each change, and never into the repository of specs. */
@@ -36,7 +35,7 @@ let loading: Promise<Compiled> | undefined;
 export function loadCompiled(): Promise<Compiled> {
   return (loading ??= compiledFolder().then(async (folder) => {
     const urls = fs.readdirSync(path.join(folder, '_specshelf')).map((name) => `/_specshelf/${name}`);
-    const [script = '', styles] = ['.js', '.css'].map((type) => urls.find((url) => url.endsWith(type)));
+    const [script = '', styles = ''] = ['.js', '.css'].map((type) => urls.find((url) => url.endsWith(type)));
     const { renderPage } = await import(
       /* @vite-ignore */ pathToFileURL(path.join(folder, 'render-page.mjs')).href
     );

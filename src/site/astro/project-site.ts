@@ -9,19 +9,19 @@ import { openSite, type OpenOptions } from '../open-site.ts';
 import type { Marker } from '../output/marker.ts';
 import { fileAt, typeOf, type OutputFile } from '../output/output-file.ts';
 import { otherFiles } from '../output/site-files.ts';
-import { routesOf, type PageProps, type Route } from '../routes.ts';
+import { pagesOf, type PageProps } from '../routes.ts';
 import type { LiveSite } from '../serve/live-site.ts';
-import { loadSite, type Site } from '../site.ts';
-import { warningsToShow } from '../warnings.ts';
+import { Renderer } from '../render/renderer.ts';
+import { loadSite } from '../site.ts';
+import { closingNotes, warningsToShow } from '../warnings.ts';
 import { loadCompiled } from './compiled.ts';
 import { handover } from './handover.ts';
 
-/** Astro bundles and links the styles of a project's pages itself. */
-function inProject(site: Site, prefix: string | Record<string, string> = {}): Site {
+function inProject(page: PageProps, prefix: string | Record<string, string> = {}): PageProps {
   const origins = (typeof prefix === 'string' ? [prefix] : Object.values(prefix)).flatMap(
     (each) => URL.parse(each)?.origin ?? [],
   );
-  return { ...site, assets: { script: site.assets.script, origins } };
+  return { ...page, route: { ...page.route, project: { origins } } };
 }
 
 /** Hands the pages to Astro. The function that it gives then adds all else, and returns the warnings. */
@@ -32,13 +32,16 @@ export async function prepareBuild(
   projectPages: string[],
 ): Promise<(out: string, built: URL[]) => Promise<string[]>> {
   const source = await openSite(options);
-  const site = inProject(await loadSite(source), project.build.assetsPrefix);
+  const renderer = new Renderer(source.workspace.cache);
+  const site = await loadSite(source, undefined, renderer);
+  renderer.save();
   const taken = new Set(projectPages.map(addressKey));
-  const routes = [...routesOf(site)].filter(({ url }) => !taken.has(addressKey(prefix + url)));
-  const byAstro = ({ kind }: Route): boolean => kind !== 'redirect' && !(prefix && kind === 'not-found');
-  handover.paths = routes.filter(byAstro).map((route) => {
-    const specshelf = route.url.replace(/^\/|\/$|\.html$/g, '') || undefined;
-    return { params: { specshelf }, props: { site, route } };
+  const pages = pagesOf(site).filter(({ route }) => !taken.has(addressKey(prefix + route.url)));
+  const byAstro = ({ route: { kind } }: PageProps): boolean =>
+    kind !== 'redirect' && !(prefix && kind === 'not-found');
+  handover.paths = pages.filter(byAstro).map((page) => {
+    const specshelf = page.route.url.replace(/^\/|\/$|\.html$/g, '') || undefined;
+    return { params: { specshelf }, props: inProject(page, project.build.assetsPrefix) };
   });
 
   return async (out, built) => {
@@ -55,16 +58,17 @@ export async function prepareBuild(
       if (!fs.existsSync(file)) fs.writeFileSync(file, content);
     };
     const { renderPage } = await loadCompiled();
-    for (const route of routes)
-      if (route.kind === 'redirect') write([fileAt(route.url), await renderPage({ site, route })]);
-    for (const file of [...otherFiles(site, routes), ...(await searchFiles(site, source.workspace.cache))])
+    for (const page of pages)
+      if (page.route.kind === 'redirect') write([fileAt(page.route.url), await renderPage(page)]);
+    for (const file of [...otherFiles(site, pages), ...(await searchFiles(site, source.workspace.cache))])
       write(file);
     const files = fs
       .readdirSync(out, { recursive: true, encoding: 'utf8' })
       .map((name) => name.replaceAll('\\', '/'));
     const marker: Marker = { format: 1, base: project.base.replace(/\/$/, ''), files: files.sort() };
     fs.writeFileSync(path.join(out, SITE_MARKER), JSON.stringify(marker));
-    return warningsToShow(site.warnings);
+    const bytes = files.reduce((sum, name) => sum + fs.statSync(path.join(out, name)).size, 0);
+    return [...(await warningsToShow(site.warnings)), ...closingNotes(site, bytes)];
   };
 }
 
@@ -72,6 +76,6 @@ export async function findInDev(live: LiveSite, pathname: string): Promise<PageP
   const url = tryDecode(pathname).slice(tryDecode(live.base).length);
   const found =
     (await live.find(fileAt(url))) ?? (await live.find(fileAt(`${url}/`))) ?? (await live.find('404.html'));
-  if (typeof found === 'object' && 'route' in found) return { ...found, site: inProject(found.site) };
+  if (typeof found === 'object' && 'route' in found) return inProject(found);
   return new Response(found as BodyInit, { headers: { 'content-type': typeOf(url) } });
 }

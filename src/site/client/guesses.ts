@@ -1,27 +1,41 @@
 import { create, fromHome } from './page.ts';
 
 interface Listed {
-  number: string;
-  name: string | null;
+  id: string;
+  label: string;
   title: string;
   url: string;
+  versions: { date: string | null; url: string }[];
+  revisions: Listed['versions'];
 }
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{4,}/gu) ?? [];
 
-/** Offers the specs whose number, or else whose words, the missing address holds. */
+/** The text that was in force on the day that an address such as /spec/1/2024-03-15/ names. */
+function textOnDay(specs: Listed[]): string | undefined {
+  const [, url, day = ''] = /^(.*\/)(\d{4}-\d\d-\d\d)\/?$/.exec(location.pathname) ?? [];
+  const { versions = [], revisions = [] } = specs.find((spec) => spec.url === url) ?? {};
+  const earlier = [...versions, ...revisions].filter(({ date }) => date && date <= day);
+  return earlier.sort((a, b) => String(b.date).localeCompare(String(a.date)))[0]?.url;
+}
+
+/** Leads on from a date, or offers the specs whose id, or else whose words, the missing address holds. */
 export async function guessAddress(box: HTMLElement): Promise<void> {
-  const { specs }: { specs: Listed[] } = await (await fetch(fromHome('specs.json'))).json();
-  const path = location.pathname.slice(fromHome('').length);
-  const number = Number(/\d+/.exec(path)?.[0]);
+  const listed: Record<'specs' | 'removed', Listed[]> = await (await fetch(fromHome('specs.json'))).json();
+  const specs = [...listed.specs, ...listed.removed];
+  const dated = textOnDay(specs);
+  if (dated && dated !== location.pathname) return location.replace(dated + location.hash);
+
+  const path = location.pathname.slice(fromHome('').length).toLowerCase();
+  const ids = [/(?<![1-9])[1-9]\d*|0\b/.exec(path)?.[0], ...path.split(/[/.]/)];
   const wanted = wordsOf(path).filter((word) => !/^(specs?|docs|html|draft|stable)$/.test(word));
   const score = (spec: Listed): number =>
-    10 * Number(Number(spec.number) === number) +
-    wanted.filter((word) => wordsOf(`${spec.name} ${spec.title}`).includes(word)).length;
+    10 * Number(ids.includes(spec.id.toLowerCase())) +
+    wanted.filter((word) => wordsOf(`${spec.label} ${spec.title}`).includes(word)).length;
   const found = specs.filter(score).sort((a, b) => score(b) - score(a));
-  for (const { number, name, title, url } of found.slice(0, 5))
+  for (const { label, title, url } of found.slice(0, 5))
     box
       .querySelector('ul')
-      ?.append(create('li', {}, create('a', { href: url }, `${number}/${name ?? title}`)));
+      ?.append(create('li', {}, create('a', { href: url }, label), label === title ? '' : ` ${title}`));
   box.hidden = found.length === 0;
 }

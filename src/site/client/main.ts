@@ -1,11 +1,11 @@
 // Everything here adds to a page that already reads without it.
 import { enableChecklist } from './checklist.ts';
 import { followContents } from './contents.ts';
-import { addCopyButtons } from './copy.ts';
+import { addCitationButton, addCopyButtons } from './copy.ts';
 import { drawDiagrams } from './diagrams.ts';
 import { guessAddress } from './guesses.ts';
 import { enableSearch } from './search.ts';
-import { enableThemeSelect } from './theme.ts';
+import { enableThemeSelect, switchPictures } from './theme.ts';
 import { enableIndex } from './spec-index.ts';
 import { enableVersions } from './versions.ts';
 
@@ -13,9 +13,11 @@ const FEATURES: [selector: string, enable: (element: HTMLElement) => unknown][] 
   ['.search', enableSearch],
   ['.theme', enableThemeSelect],
   ['.site-nav [aria-current]', revealInSidebar],
+  ['picture', switchPictures],
   ['.bar', enableVersions],
   ['.toc', followContents],
   ['article', addCopyButtons],
+  ['[data-cite]', addCitationButton],
   ['.checklist', enableChecklist],
   ['.index', enableIndex],
   ['.guesses', guessAddress],

@@ -1,28 +1,8 @@
-import { create, fromHome } from './page.ts';
-
-interface Hit {
-  url: string;
-  title: string;
-  /** Markup: Pagefind escapes the text and marks the matches. */
-  excerpt: string;
-}
-interface Result {
-  data(): Promise<Omit<Hit, 'title'> & { meta: { title: string }; sub_results: Hit[] }>;
-}
-interface Pagefind {
-  debouncedSearch(query: string, options: object, wait: number): Promise<{ results: Result[] } | null>;
-}
+import { create } from './page.ts';
+import { loadIndex, type Result } from './search-index.ts';
 
 const AT_ONCE = 8;
-
-async function loadIndex(parts: number): Promise<Pagefind> {
-  const pagefind = await import(/* @vite-ignore */ fromHome('pagefind/pagefind.js'));
-  const options = { baseUrl: fromHome('') };
-  await pagefind.options(options);
-  const further = Array.from({ length: parts - 1 }, (_, at) => fromHome(`pagefind/part-${at + 1}/`));
-  await Promise.all(further.map((part) => pagefind.mergeIndex(part, options)));
-  return pagefind;
-}
+const PAUSE_MILLISECONDS = 100;
 
 async function item(result: Result): Promise<HTMLElement> {
   const { url, meta, excerpt, sub_results } = await result.data();
@@ -46,7 +26,7 @@ export function enableSearch(element: HTMLElement): void {
   const [box, count, list, more] = ['input', 'output', 'ol', '.more'].map((name) =>
     dialog.querySelector(name),
   ) as [HTMLInputElement, HTMLOutputElement, HTMLElement, HTMLElement];
-  let index: Promise<Pagefind> | undefined;
+  let index: ReturnType<typeof loadIndex> | undefined;
   let results: Result[] = [];
   const show = async (amount: number, query = box.value): Promise<void> => {
     const items = await Promise.all(results.slice(0, amount).map(item));
@@ -56,11 +36,11 @@ export function enableSearch(element: HTMLElement): void {
     more.hidden = amount >= results.length;
   };
   const search = async (query: string): Promise<void> => {
-    const found = await (
-      await (index ??= loadIndex(Number(dialog.dataset.parts)))
-    ).debouncedSearch(query, {}, 100);
-    if (!found) return;
-    results = found.results;
+    index ??= loadIndex(Number(dialog.dataset.parts));
+    const [find] = await Promise.all([index, new Promise((done) => setTimeout(done, PAUSE_MILLISECONDS))]);
+    const found = query === box.value && (await find(query));
+    if (!found || query !== box.value) return;
+    results = found;
     await show(AT_ONCE, query);
   };
 

@@ -9,6 +9,20 @@ export function followTheme(apply: (dark: boolean) => unknown): void {
   update();
 }
 
+/** A `<picture>` asks the system for its theme, and must follow the site's switch instead. */
+export function switchPictures(): void {
+  for (const source of document.querySelectorAll<HTMLSourceElement>(
+    'source[media*="prefers-color-scheme"]',
+  )) {
+    const written = source.media;
+    followTheme((dark) => {
+      source.media = written.replace(/prefers-color-scheme\s*:\s*(\w+)/g, (_, theme) =>
+        (theme === 'dark') === dark ? 'min-width: 0' : 'max-width: 0',
+      );
+    });
+  }
+}
+
 /** The choice is kept under Starlight's key, so that it holds across a site that has both. */
 export function enableThemeSelect(element: HTMLElement): void {
   const select = element as HTMLSelectElement;

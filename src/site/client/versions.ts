@@ -7,14 +7,14 @@ export function enableVersions(bar: HTMLElement): void {
   keepAnchor();
   for (const event of ['hashchange', 'pointerdown', 'focusin']) addEventListener(event, keepAnchor);
 
-  const menu = bar.querySelector('details');
-  if (!menu) return;
-  addEventListener('click', ({ target }) => {
-    if (!menu.contains(target as Node)) menu.open = false;
-  });
-  menu.addEventListener('keydown', ({ key }) => {
-    if (key !== 'Escape') return;
-    menu.open = false;
-    menu.querySelector('summary')?.focus();
-  });
+  for (const menu of bar.querySelectorAll<HTMLDetailsElement>('.versions')) {
+    addEventListener('click', ({ target }) => {
+      if (!menu.contains(target as Node)) menu.open = false;
+    });
+    menu.addEventListener('keydown', ({ key }) => {
+      if (key !== 'Escape') return;
+      menu.open = false;
+      menu.querySelector('summary')?.focus();
+    });
+  }
 }

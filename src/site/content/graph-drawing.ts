@@ -1,5 +1,4 @@
 import dagre from '@dagrejs/dagre';
-import { labelOf } from '../../model/header/meta.ts';
 import type { Spec } from '../../model/specs.ts';
 import type { Relation, Tie } from './relations.ts';
 
@@ -19,16 +18,14 @@ interface Point {
 const HEIGHT = 28;
 const MAX_LABEL = 28;
 
-function shortLabel({ meta }: Spec): string {
-  const label = [...labelOf(meta)];
-  // A title is only a hint here, so it is cut shorter than a name.
-  const most = meta.name ? MAX_LABEL : MAX_LABEL / 2 + 2;
-  return label.length > most
+function shortLabel(spec: Spec): string {
+  const label = [...spec.label];
+  return label.length > MAX_LABEL
     ? `${label
-        .slice(0, most - 1)
+        .slice(0, MAX_LABEL - 1)
         .join('')
         .trimEnd()}…`
-    : label.join('');
+    : spec.label;
 }
 
 /** Straight between the ends, and rounded at each bend. */

@@ -1,30 +1,59 @@
-import { labelOf, type Meta } from '../../model/header/meta.ts';
-import type { Spec } from '../../model/specs.ts';
 import type { Catalog } from '../../model/catalog.ts';
+import type { Meta } from '../../model/header/meta.ts';
+import type { Page } from '../../model/page.ts';
+import type { Spec } from '../../model/specs.ts';
 import type { Site } from '../site.ts';
 
 export interface Link {
   text: string;
   href?: string;
+  /** Whether it leads to another text of the same page, where the reader should keep their place. */
+  keepsAnchor?: boolean;
+}
+
+/** Words, some of which are links. */
+export type Phrase = (string | Link)[];
+
+export function listOf(items: (string | Link | Phrase)[]): Phrase {
+  return items.flatMap((item, at) => [...(at > 0 ? [', '] : []), ...[item].flat()]);
 }
 
 /** The title, unless the label says it already. */
-export function subtitleOf({ name, title }: Meta): string | undefined {
-  return name !== undefined && name.toLowerCase() !== title.toLowerCase() ? title : undefined;
+export function subtitleOf({ title }: Meta, { label }: Spec): string | undefined {
+  return `/${label}`.toLowerCase().endsWith(`/${title.toLowerCase()}`) || label === title ? undefined : title;
 }
 
-/** "6/PAYLOADS: Message payloads". */
-export function fullTitleOf(meta: Meta): string {
-  return [labelOf(meta), meta.number && subtitleOf(meta)].filter(Boolean).join(': ');
+/** "6/PAYLOADS: Message payloads", "TOK-7: Receipts", or the title of a text that has no number. */
+export function fullTitleOf(meta: Meta, spec: Spec | undefined): string {
+  return spec?.serial ? [spec.label, subtitleOf(meta, spec)].filter(Boolean).join(': ') : meta.title;
+}
+
+/** A label that holds the spec's name is enough in a list. */
+export function shortTitleOf(meta: Meta, spec: Spec | undefined): string {
+  return spec?.serial && spec.label.includes('/') ? spec.label : fullTitleOf(meta, spec);
 }
 
 export function specLink(spec: Spec, { location }: Site): Link {
-  return { text: labelOf(spec.meta), href: location.href(spec.url) };
+  return {
+    text: /^\d+$/.test(spec.label) ? fullTitleOf(spec.meta, spec) : spec.label,
+    href: location.href(spec.url),
+  };
 }
 
-/** The names of the editors, without their addresses and handles. */
-export function editorsOf({ editors }: Meta): string[] {
-  return editors.map((editor) => editor.replace(/<[^<>]*>|\([^()]*\)|\S{1,64}@\S+/g, '').trim() || editor);
+/** In the order in which the spec links to them. */
+export function chaptersOf({ chapters, current }: Spec): Page[] {
+  const placeOf = ({ path }: Page): number => {
+    const at = current.outline.links.findIndex(({ url }) =>
+      `/${path}`.endsWith(`/${url.replace(/^\.\/|#.*/g, '')}`),
+    );
+    return at < 0 ? current.outline.links.length : at;
+  };
+  return chapters.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** A person's name, without their address and handle. */
+export function nameOf(person: string): string {
+  return person.replace(/<[^<>]*>|\([^()]*\)|\S{1,64}@\S+/g, '').trim() || person;
 }
 
 /** A repository with no tags often sorts its specs by `type` and `category`. */

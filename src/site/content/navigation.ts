@@ -1,94 +1,103 @@
-import { posix } from 'node:path';
-import { labelOf } from '../../model/header/meta.ts';
+import type { Catalog } from '../../model/catalog.ts';
 import type { Page } from '../../model/page.ts';
-import type { Site } from '../site.ts';
-import { capitalized, compareStatuses } from './status.ts';
+import { resolveLink } from '../../model/resolve-link.ts';
+import type { Listed } from '../render/listed-contents.ts';
+import { pageGroups, specGroups } from './groups.ts';
+import { chaptersOf, shortTitleOf } from './names.ts';
+import type { Text } from './texts.ts';
 
-export interface NavLink {
+/** A link to a page, or a group of them. */
+export interface NavItem {
   label: string;
-  url: string;
-  /** A query or an anchor. */
-  suffix?: string;
-  count?: number;
+  url?: string;
+  children: NavItem[];
+  /** Its children are hidden unless it holds the current page. */
+  folded?: boolean;
 }
 
-export interface NavGroup {
-  label?: string;
-  links: NavLink[];
+export interface Navigation {
+  items: NavItem[];
+  /** The links in the order in which they are read, and the place of each address among them. */
+  sequence: NavItem[];
+  places: Map<string, number>;
 }
 
-// The sidebar is on every page, so past these sizes it points to the lists on the home page.
-const MAX_SPECS = 30;
-const MAX_PAGES = 24;
-const MAX_STATUSES = 10;
-
-function entryOf({ outline }: Page, key: string): string | undefined {
-  return outline.meta.entries.find((entry) => entry.key === key)?.values[0]?.text;
+export function linksIn(items: NavItem[]): NavItem[] {
+  return items.flatMap((item) => [...(item.url ? [item] : []), ...linksIn(item.children)]);
 }
 
-/** The plain pages by folder. `nav_order` sorts them; `nav_exclude`, or having no text, leaves one out. */
-export function pageGroups({ catalog, texts }: Pick<Site, 'catalog' | 'texts'>): NavGroup[] {
-  const order = (page: Page): number => Number(entryOf(page, 'nav_order') ?? NaN);
-  const rank = (page: Page): number =>
-    isNaN(order(page)) ? (/(index|readme)\.md$/i.test(page.path) ? -1 : 1e9) : order(page);
-  const listed = [...texts].flatMap(([page, { rendered }]) => {
-    const excluded = /^(true|yes)$/i.test(entryOf(page, 'nav_exclude') ?? '');
-    const plain = page.outline.meta.number === undefined && page !== catalog.addresses.home;
-    return plain && !excluded && rendered.body.length > 0 ? [page] : [];
-  });
-  const folders = Map.groupBy(
-    listed,
-    (page) => page.path.replace(/^docs\//, '').match(/^[^/]+(?=\/)/)?.[0] ?? '',
-  );
-  return [...folders]
-    .sort(([a], [b]) => Number(!a) - Number(!b))
-    .map(([folder, pages]) => ({
-      label: capitalized(posix.basename(folder).replace(/[_-]+/g, ' ').trim()) || 'About',
-      links: pages
-        .sort((a, b) => rank(a) - rank(b))
-        .map((page) => ({ label: page.outline.meta.title, url: page.url })),
-    }));
-}
-
-export function fitInSidebar(groups: NavGroup[]): boolean {
-  return groups.flatMap((group) => group.links).length <= MAX_PAGES;
-}
-
-function specGroups({ catalog }: Pick<Site, 'catalog'>): NavGroup[] {
-  const editions = catalog.specs.flatMap((spec) => spec.editions);
-  const byStatus = [...Map.groupBy(editions, (page) => page.outline.meta.status ?? '')];
-  byStatus.sort(([a], [b]) => compareStatuses(a, b));
-  if (editions.length <= MAX_SPECS) {
-    return byStatus.map(([status, pages]) => ({
-      label: capitalized(status) || 'Specifications',
-      links: pages.map((page) => ({ label: labelOf(page.outline.meta), url: page.url })),
-    }));
-  }
-  const filters = byStatus.filter(([status]) => status).slice(0, MAX_STATUSES);
-  const links = filters.map(([status, { length: count }]) => {
+/** The pages that a written list names, each once. What leads nowhere, or outside, is dropped. */
+function resolved(listed: Listed[], from: Page, catalog: Catalog, left: Set<Page>): NavItem[] {
+  return listed.flatMap(({ label, url, children }): NavItem | NavItem[] => {
+    const target = url ? resolveLink(url, from, catalog) : undefined;
+    const page = target?.kind === 'text' ? catalog.page(target.text.path) : undefined;
+    const named = page && left.delete(page) ? page : undefined;
+    const inside = resolved(children, from, catalog, left);
+    if (!named) return inside.length > 0 && label && !page ? { label, children: inside } : inside;
+    const spec = catalog.specOf(named);
+    const plain = !spec?.serial && label && !/\.md$/i.test(label);
     return {
-      label: capitalized(status),
-      url: '/',
-      suffix: `?status=${encodeURIComponent(status.toWellFormed())}#_specs`,
-      count,
+      label: plain ? label : shortTitleOf(named.outline.meta, spec),
+      url: named.url,
+      children: inside,
     };
   });
-  return [
-    {
-      label: 'Specifications',
-      links: [{ label: 'All', url: '/', suffix: '#_specs', count: editions.length }, ...links],
-    },
-  ];
 }
 
-export function navigationOf(site: Pick<Site, 'catalog' | 'texts' | 'changes'>): NavGroup[] {
-  const pages = pageGroups(site);
-  const links = [
-    { label: 'Overview', url: '/' },
-    ...(site.changes ? [{ label: 'Proposed changes', url: '/changes/' }] : []),
-    { label: 'Changelog', url: '/changelog/' },
-    { label: 'Dependency graph', url: '/graph/' },
-    ...(fitInSidebar(pages) ? [] : [{ label: 'Other pages', url: '/', suffix: '#_pages' }]),
-  ];
-  return [{ links }, ...specGroups(site), ...(fitInSidebar(pages) ? pages : [])];
+/** A SUMMARY.md, or else the list of contents that names the most files, if that is most of the specs or pages. */
+function writtenContents(
+  catalog: Catalog,
+  texts: Map<Page, Text>,
+  pages: Page[],
+): { items: NavItem[]; left: Set<Page> } | undefined {
+  const counted = catalog.specs.length > 0 ? catalog.specs.map(({ current }) => current) : pages;
+  const candidates = [...texts].flatMap(([page, { rendered }]) => {
+    if (rendered.listed.length === 0) return [];
+    const left = new Set(pages);
+    const items = resolved(rendered.listed, page, catalog, left);
+    const isSummary = /^([^/]+\/)?SUMMARY\.md$/.test(page.path) && items.length > 0;
+    if (isSummary) left.delete(page);
+    const named = counted.filter((each) => !left.has(each)).length;
+    return isSummary || (named > counted.length / 2 && items.length > 0)
+      ? { items, left, rank: isSummary ? 1e9 + named : named }
+      : [];
+  });
+  return candidates.sort((a, b) => b.rank - a.rank)[0];
+}
+
+/** The repository's own contents come first, then its other specs by status or folder, then its other pages. */
+export function navigationOf(catalog: Catalog, texts: Map<Page, Text>): Navigation {
+  const pages = [...texts].flatMap(([page, { rendered }]) => {
+    const excluded = page.outline.meta.entries.some(
+      ({ key, values }) => key === 'nav_exclude' && /^(true|yes)$/i.test(values[0]?.text ?? ''),
+    );
+    const hidden = page === catalog.addresses.home || catalog.roleOf(page).kind === 'older edition';
+    return hidden || (!catalog.specOf(page) && (excluded || rendered.body.length === 0)) ? [] : page;
+  });
+  const { items: written = [], left = new Set(pages) } = writtenContents(catalog, texts, pages) ?? {};
+  const itemOf = (page: Page): NavItem => {
+    left.delete(page);
+    return { label: shortTitleOf(page.outline.meta, catalog.specOf(page)), url: page.url, children: [] };
+  };
+  const editions = catalog.specs.flatMap((spec) => spec.editions).filter((page) => left.has(page));
+  const specItems = new Map(editions.map((page) => [page, itemOf(page)]));
+  const byUrl = new Map([...linksIn(written), ...specItems.values()].map((item) => [item.url, item]));
+  for (const spec of catalog.specs) {
+    const [item, own] = [byUrl.get(spec.url), chaptersOf(spec).filter((page) => left.has(page))];
+    if (item)
+      Object.assign(item, {
+        folded: item.children.length === 0,
+        children: [...item.children, ...own.map(itemOf)],
+      });
+  }
+
+  const folded = written.length + editions.length > 0;
+  const others = pageGroups([...left], itemOf).map((group) => ({ ...group, folded }));
+  // Whatever groups the specs are in, the next after one is that with the next id.
+  const sequence = linksIn([...written, ...specItems.values(), ...others]);
+  return {
+    items: [...written, ...specGroups(specItems, written.length > 0), ...others],
+    sequence,
+    places: new Map(sequence.map(({ url = '' }, at) => [url, at])),
+  };
 }

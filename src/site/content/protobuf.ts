@@ -5,7 +5,7 @@ import { rangeOf, type Range } from '../../base/range.ts';
 import { nodesOf } from '../../markdown/tree.ts';
 import { digest } from '../../source/cache.ts';
 import { keyOf } from '../render/renderer.ts';
-import { ShardedStore } from '../render/sharded-store.ts';
+import type { ShardedStore } from '../render/sharded-store.ts';
 import type { Text } from './texts.ts';
 
 /** A type's name in a code block: an anchor, or a link to one. `url` is that of another text. */
@@ -48,9 +48,8 @@ async function link(text: Published, catalog: Catalog): Promise<LinkedProtobuf> 
 export async function linkProtobuf(
   texts: Text[],
   catalog: Catalog,
-  cache: string | undefined,
+  store: ShardedStore<LinkedProtobuf>,
 ): Promise<Map<Text, LinkedProtobuf>> {
-  const store = new ShardedStore<LinkedProtobuf>(cache, 'protobuf');
   const nameOf = (text: Published): string =>
     `${text.url} ${keyOf(text.source)} ${'date' in text && text.date}`;
   const everything = digest([catalog.site, ...texts.map(({ published }) => nameOf(published))].join('\n'));
@@ -75,6 +74,5 @@ export async function linkProtobuf(
     const key = digest([catalog.site, nameOf(published), dependenciesOf(published)].join('\n'));
     linked.set(text, await store.once(key, () => link(published, catalog)));
   }
-  store.save();
   return linked;
 }

@@ -1,7 +1,7 @@
 import type { Catalog } from '../../model/catalog.ts';
-import type { Reference } from '../../model/header/references.ts';
+import type { Page } from '../../model/page.ts';
 import { resolveLink } from '../../model/resolve-link.ts';
-import type { Spec } from '../../model/specs.ts';
+import { compareSpecs, type Spec } from '../../model/specs.ts';
 
 export type Relation = 'requires' | 'replaces' | 'mentions';
 
@@ -18,8 +18,11 @@ export class Relations {
   readonly #to: Map<Spec, Tie[]>;
 
   constructor(catalog: Catalog) {
-    const named = (references: Reference[]): Spec[] =>
-      references.flatMap(({ number }) => catalog.specsNumbered(number).slice(0, 1));
+    const named = (page: Page, key: 'requires' | 'replaces' | 'supersededBy'): Spec[] =>
+      page.outline.meta[key].flatMap((reference) => catalog.resolve(reference, page.path).slice(0, 1));
+    const superseded = catalog.specs.flatMap((old) =>
+      named(old.current, 'supersededBy').map((heir) => ({ old, heir })),
+    );
     this.ties = catalog.specs.flatMap((from) => {
       const found = new Map<Spec, Relation>();
       for (const page of from.editions) {
@@ -31,8 +34,8 @@ export class Relations {
         }
       }
       for (const relation of ['requires', 'replaces'] as const)
-        for (const to of named(from.editions.flatMap((page) => page.outline.meta[relation])))
-          found.set(to, relation);
+        for (const to of from.editions.flatMap((page) => named(page, relation))) found.set(to, relation);
+      for (const { old, heir } of superseded) if (heir === from) found.set(old, 'replaces');
       found.delete(from);
       return [...found].map(([to, relation]) => ({ from, to, relation }));
     });
@@ -43,7 +46,7 @@ export class Relations {
   /** The specs that `spec` requires, replaces or mentions, by number. */
   targetsOf(spec: Spec, relation: Relation): Spec[] {
     const targets = (this.#from.get(spec) ?? []).flatMap((tie) => (tie.relation === relation ? tie.to : []));
-    return targets.sort((a, b) => Number(a.number) - Number(b.number));
+    return targets.sort(compareSpecs);
   }
 
   /** The specs that require, replace or mention `spec`, by number. */

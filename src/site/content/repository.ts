@@ -1,31 +1,50 @@
+import fs from 'node:fs';
 import type { Config } from '../../source/config.ts';
-import { askGit, defaultBranch } from '../../source/git.ts';
+import type { RepositoryLocation } from '../../source/repository.ts';
 
-/** The repository on the web. */
+type View = 'edit' | 'blob' | 'tree';
+
+/** The repository on the web. A link is absent where the shape of its host's addresses is not known. */
 export interface Repository {
   url: string;
-  name: string;
-  link(view: 'edit' | 'blob' | 'tree', path: string, commit?: string): string;
+  link(view: View, path: string, commit?: string): string | undefined;
+  pull(number: number | string): string | undefined;
 }
 
-/** The web address behind a git remote, without any credentials that the remote holds. */
-export function webAddressOf(remote: string): string | undefined {
-  const url = URL.parse(remote.replace(/^(?:[\w.-]+@)?([\w-]+(?:\.[\w-]+)+):\/?(?!\/)/, 'ssh://$1/'));
-  if (!url?.hostname || !/^(https?|ssh|git):$/.test(url.protocol)) return undefined;
-  const origin = url.protocol.startsWith('http') ? url.origin : `https://${url.hostname}`;
-  return origin + url.pathname.replace(/(\.git)?\/?$/, '');
+type Forge = Record<View | 'pull', string>;
+
+const GITHUB: Forge = { edit: 'edit', blob: 'blob', tree: 'tree', pull: 'pull' };
+const FORGES: [host: RegExp, Forge | undefined][] = [
+  [/\bgithub\b/, GITHUB],
+  [/\bgitlab\b/, { edit: '-/edit', blob: '-/blob', tree: '-/tree', pull: '-/merge_requests' }],
+  [/\b(codeberg|gitea|forgejo)\b/, { edit: '_edit', blob: 'src', tree: 'src', pull: 'pulls' }],
+  [/^bitbucket\.org$/, { edit: 'src', blob: 'src', tree: 'src', pull: 'pull-requests' }],
+  [/\b(azure|visualstudio|googlesource|sr)\.\w+$/, undefined],
+];
+
+/** A checkout in CI does not know which branch is the default, but the job does. */
+function branchFromJob(url: string): string | undefined {
+  const { GITHUB_EVENT_PATH = '', CI_PROJECT_URL, CI_DEFAULT_BRANCH } = process.env;
+  if (CI_PROJECT_URL === url) return CI_DEFAULT_BRANCH;
+  try {
+    const { repository } = JSON.parse(fs.readFileSync(GITHUB_EVENT_PATH, 'utf8'));
+    return repository.html_url.toLowerCase() === url.toLowerCase() ? repository.default_branch : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
-export function findRepository(root: string, config: Config): Repository | undefined {
-  const url = webAddressOf(config.repository ?? askGit(root, 'config', '--get', 'remote.origin.url') ?? '');
-  if (!url) return undefined;
-  const branch = config.branch ?? defaultBranch(root) ?? 'main';
-  const prefix = askGit(root, 'rev-parse', '--show-prefix') ?? '';
-  const views = /\bgitlab\b/.test(new URL(url).hostname) ? `${url}/-` : url;
+export function repositoryAt({ url, prefix, ...location }: RepositoryLocation, config: Config): Repository {
+  const branch = config.branch ?? branchFromJob(url) ?? location.branch;
+  const known = FORGES.find(([host]) => host.test(new URL(url).hostname));
+  // A host that only the config or GitHub's own runner names is taken for GitHub Enterprise.
+  const vouched = config.repository || url.startsWith(`${process.env.GITHUB_SERVER_URL}/`);
+  const forge = known ? known[1] : vouched ? GITHUB : undefined;
+  const page = (kind: keyof Forge, path: string): string | undefined =>
+    forge && `${url}/${forge[kind]}/${path.split('/').map(encodeURIComponent).join('/')}`;
   return {
     url,
-    name: new URL(url).pathname.slice(1),
-    link: (view, path, commit = branch) =>
-      `${views}/${view}/${`${commit}/${prefix}${path}`.split('/').map(encodeURIComponent).join('/')}`,
+    link: (view, path, commit = branch) => page(view, `${commit}/${prefix}${path}`),
+    pull: (number) => page('pull', String(number)),
   };
 }

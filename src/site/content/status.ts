@@ -1,21 +1,25 @@
+import { stageOf } from '../../model/status.ts';
+
 /** The families that statuses fall into, in the order in which a reader wants them. */
 const TONES = {
-  stable: /^(stable|final|living|active|accepted|approved)$/i,
-  draft: /^(last call|review|proposed|draft)$/i,
+  stable: /^(living|active)$/i,
+  draft: /^(last call|review|proposed|candidate.*|(working )?draft)$/i,
   other: /^$/,
   raw: /^(raw|idea)$/i,
-  ended: /^(deprecated|retired|deleted|withdrawn|stagnant|superseded|replaced|rejected|obsolete|moved)$/i,
+  ended: /^stagnant$/i,
 };
 
 export type Tone = keyof typeof TONES;
 
 export function toneOf(status = ''): Tone {
-  return (Object.keys(TONES) as Tone[]).find((tone) => TONES[tone].test(status)) ?? 'other';
+  const stage = ({ settled: 'stable', ended: 'ended', early: 'other' } as const)[stageOf(status) ?? 'early'];
+  return (Object.keys(TONES) as Tone[]).find((tone) => TONES[tone].test(status)) ?? stage;
 }
 
+/** Those of one family stay in the order that they came in. */
 export function compareStatuses(a = '', b = ''): number {
   const rank = (status: string): number => Object.keys(TONES).indexOf(toneOf(status));
-  return rank(a) - rank(b) || Number(a > b) - Number(a < b);
+  return rank(a) - rank(b);
 }
 
 export function capitalized(text: string): string {

@@ -1,51 +1,93 @@
-import { labelOf } from '../../model/header/meta.ts';
+import type { Spec } from '../../model/specs.ts';
 import { versionKey } from '../../model/version-number.ts';
-import { eventsOf, type SpecEvent } from '../content/events.ts';
+import { eventsOf, yearsOf, type SiteEvent } from '../content/events.ts';
+import { VERDICTS } from '../content/impact.ts';
+import { shortTitleOf } from '../content/names.ts';
+import type { OutputFile } from '../output/output-file.ts';
 import { markup, type Content } from '../render/markup.ts';
 import type { Site } from '../site.ts';
 
 const MAX_ENTRIES = 100;
 
-function timeOf({ date, landed }: SpecEvent): string {
+function timeOf({ date, landed }: SiteEvent): string {
   return date && !landed?.startsWith(date) ? `${date}T00:00:00Z` : (landed ?? '').replace('.000', '');
 }
 
-function feedEntry(event: SpecEvent, { location }: Site, idOf: (href: string) => string): Content {
-  const { spec, version, status, formerStatus, entry } = event;
-  const url = location.absolute(entry?.version.url ?? spec.url);
-  const name = [labelOf(spec.meta), version].filter(Boolean).join(' ');
-  const logged = [...spec.editions, entry?.text.published]
+/** `mark` tells apart the events that share an address. */
+function describe(event: SiteEvent): { title: string; summary: string; mark?: string } {
+  const { release, version, status = '', formerStatus, entry, impact } = event;
+  const verdict = impact ? VERDICTS[impact] : 'The first text.';
+  if (release) return { title: `Release ${release.version}`, summary: verdict };
+  const spec = event.spec as Spec;
+  const name = [shortTitleOf(spec.meta, spec), version].filter(Boolean).join(' ');
+  if (event.removed)
+    return { title: `${name} is removed`, summary: 'Its history stays on the site.', mark: '#removed' };
+  if (formerStatus) {
+    const mark = `#status-${timeOf(event)}-${encodeURIComponent(status.toWellFormed())}`;
+    return {
+      title: `${name} is now ${status}`,
+      summary: `The status changed from ${formerStatus} to ${status}.`,
+      mark,
+    };
+  }
+  const subjects = entry?.commits.map(({ subject }) => subject).join('; ');
+  if (entry?.kind === 'revision') return { title: `${name}: ${subjects}`, summary: verdict };
+  const logged = [...('removed' in spec ? [] : spec.editions), entry?.text.published]
     .flatMap((text) => text?.outline.changelog?.entries ?? [])
     .find((each) => version && versionKey(each.version) === versionKey(version));
-  const summary = formerStatus
-    ? `The status changed from ${formerStatus} to ${status}.`
-    : logged?.changes || spec.meta.description || spec.meta.title;
-  return markup`<entry>
-    <id>${idOf(url)}${formerStatus && `#status-${timeOf(event)}-${encodeURIComponent(status?.toWellFormed() ?? '')}`}</id>
-    <title>${formerStatus ? `${name} is now ${status}` : name}</title>
-    <link href="${url}"/>
-    <updated>${timeOf(event)}</updated>
-    <summary>${summary}</summary>
-  </entry>${'\n'}`;
+  return { title: name, summary: logged?.changes || spec.meta.description || spec.meta.title };
 }
 
-/** An Atom feed of new versions and changes of status. Its times are those of the events, never of the build. */
-export function feed(site: Site): string {
-  const { location, title, config } = site;
+function atom(
+  url: string,
+  events: SiteEvent[],
+  { location, title, config }: Site,
+  next?: string,
+): OutputFile {
   // An id must be absolute, even where the site's address is not known.
-  const idOf = (href: string): string => (location.origin ? href : `urn:specshelf:site${href}`);
-  const shown = eventsOf(site)
-    .filter((event) => event.date && (event.entry || event.formerStatus || !event.version))
-    .slice(0, MAX_ENTRIES);
-  return markup`<?xml version="1.0" encoding="utf-8"?>${'\n'}
+  const idOf = (address: string): string =>
+    `${location.origin ? '' : 'urn:specshelf:site'}${location.absolute(address)}`;
+  const entry = (event: SiteEvent): Content => {
+    const { title, summary, mark } = describe(event);
+    const address = (event.release ?? event.entry ?? event.spec)?.url ?? '/';
+    return markup`<entry>
+      <id>${idOf(address)}${mark}</id>
+      <title>${title}</title>
+      <link href="${location.absolute(address)}"/>
+      <updated>${timeOf(event)}</updated>
+      ${event.impact && !event.formerStatus && markup`<category term="${event.impact}"/>`}
+      <summary>${summary}</summary>
+    </entry>${'\n'}`;
+  };
+  const feed = markup`<?xml version="1.0" encoding="utf-8"?>${'\n'}
     <feed xmlns="http://www.w3.org/2005/Atom">
-      <id>${idOf(location.absolute('/'))}</id>
+      <id>${idOf(url === '/feed.xml' ? '/' : url)}</id>
       <title>${title}</title>
       ${config.description && markup`<subtitle>${config.description}</subtitle>`}
-      <link rel="self" href="${location.absolute('/feed.xml')}"/>
+      <link rel="self" href="${location.absolute(url)}"/>
+      ${next && markup`<link rel="next" href="${location.absolute(next)}"/>`}
       <link href="${location.absolute('/changelog/')}"/>
       <author><name>${title}</name></author>
-      <updated>${shown.map(timeOf).sort().at(-1) ?? '1970-01-01T00:00:00Z'}</updated>${'\n'}
-      ${shown.map((event) => feedEntry(event, site, idOf))}
-    </feed>${'\n'}`.text;
+      <updated>${events.map(timeOf).sort().at(-1) ?? '1970-01-01T00:00:00Z'}</updated>${'\n'}
+      ${events.map(entry)}
+    </feed>${'\n'}`;
+  return [url.slice(1), feed.text];
+}
+
+/** Atom feeds: the newest events, the same without editorial ones, and each year of a long changelog. Their times are never the build's. */
+export function feeds(site: Site): OutputFile[] {
+  const hasPage = ({ date, entry, formerStatus, version }: SiteEvent): unknown =>
+    date && (entry || formerStatus || !version);
+  const all = eventsOf(site).filter(hasPage);
+  const years = yearsOf(site).filter(({ url, events }) => url && events.some(hasPage));
+  const [first, ...older] = years.map(({ url }) => `${url}feed.xml`);
+  return [
+    atom('/feed.xml', all.slice(0, MAX_ENTRIES), site, first),
+    atom(
+      '/changelog/normative.xml',
+      all.filter(({ impact }) => impact !== 'editorial').slice(0, MAX_ENTRIES),
+      site,
+    ),
+    ...years.map(({ url, events }, at) => atom(`${url}feed.xml`, events.filter(hasPage), site, older[at])),
+  ];
 }

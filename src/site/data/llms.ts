@@ -1,6 +1,6 @@
 import { oneLine } from '../../markdown/tree.ts';
 import { fullTitleOf } from '../content/names.ts';
-import { pageGroups } from '../content/navigation.ts';
+import { linksIn } from '../content/navigation.ts';
 import type { Site } from '../site.ts';
 
 const asText = (text: string): string => oneLine(text).replace(/[\\[\]<>]/g, '\\$&');
@@ -17,10 +17,17 @@ export function llmsText(site: Site): string {
       const note = [state && `(${state})`, meta.description ?? texts.get(page)?.rendered.summary]
         .join(' ')
         .trim();
-      return item(fullTitleOf(meta), page.url.startsWith(spec.url) ? `${page.url}spec.md` : page.url, note);
+      return item(
+        fullTitleOf(meta, spec),
+        page.url.startsWith(spec.url) ? `${page.url}spec.md` : page.url,
+        note,
+      );
     }),
   );
-  const pages = pageGroups(site).flatMap(({ links }) => links.map(({ label, url }) => item(label, url)));
+  const listed = new Set(catalog.specs.flatMap((spec) => spec.editions.map(({ url }) => url)));
+  const pages = linksIn(site.navigation.items).flatMap(({ label, url = '' }) =>
+    listed.has(url) ? [] : item(label, url),
+  );
   const parts = [
     `# ${asText(site.title)}`,
     config.description && `> ${asText(config.description)}`,

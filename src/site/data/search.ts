@@ -3,13 +3,22 @@ import { digest, Store } from '../../source/cache.ts';
 import { escapeText, markup } from '../render/markup.ts';
 import type { OutputFile } from '../output/output-file.ts';
 import { fullTitleOf } from '../content/names.ts';
+import { languageOf } from '../content/language.ts';
 import type { Fragment } from '../render/fragment.ts';
 import { keyOf } from '../render/renderer.ts';
 import type { Site } from '../site.ts';
 import type { Text } from '../content/texts.ts';
 
-/** Of what Pagefind writes, its ready-made search boxes are not needed: the frame has its own. */
-const UNUSED = /^pagefind-([\w-]*ui|highlight)\.|^wasm\.unknown/;
+/** Of what Pagefind writes, its ready-made search boxes are not needed, and its scripts only once. */
+const UNUSED = /^pagefind-([\w-]*ui|highlight)\./;
+
+/**
+ * Pagefind cannot update an index, so a larger one is split, and an edit makes only its part again. The browser
+ * opens every part, so they stay few, until one would take too much memory: some forty times its input.
+ */
+export function searchPartsFor(characters: number): number {
+  return Math.max(Math.min(Math.ceil(characters / 800_000), 8), Math.ceil(characters / 12_000_000), 1);
+}
 
 /** Enough to keep Pagefind busy, without the whole site waiting in a pipe. */
 const PAGES_IN_FLIGHT = 200;
@@ -26,19 +35,24 @@ function searchable(body: Fragment): string {
 
 function titleOf(page: Page, { catalog }: Site): string {
   const { meta } = page.outline;
-  const edition = meta.number && catalog.specOf(page)?.current !== page;
-  return fullTitleOf(meta) + (edition ? ` (${[meta.status, meta.version].filter(Boolean).join(' ')})` : '');
+  const [spec, parent] = [catalog.specOf(page), catalog.parentOf(page)];
+  const edition = spec && spec.current !== page;
+  return (
+    (parent ? `${parent.label}: ` : '') +
+    fullTitleOf(meta, spec) +
+    (edition ? ` (${[meta.status, meta.version].filter(Boolean).join(' ')})` : '')
+  );
 }
 
 async function runPagefind(texts: [Page, Text][], site: Site): Promise<[path: string, base64: string][]> {
   const pagefind = await import('pagefind');
-  const { index, errors } = await pagefind.createIndex({ forceLanguage: 'en' });
+  const { index, errors } = await pagefind.createIndex();
   if (!index) throw new Error(`Pagefind could not start: ${errors.join(' ')}`);
   const queue = texts.values();
   const feed = async (): Promise<void> => {
     for (const [page, { rendered }] of queue) {
       const lead = markup`<h1>${titleOf(page, site)}</h1><p>${page.outline.meta.description}</p>`.text;
-      const content = `<html lang="en"><body>${lead}${searchable(rendered.body)}</body></html>`;
+      const content = `<html lang="${languageOf(page).replace(/-.*/, '')}"><body>${lead}${searchable(rendered.body)}</body></html>`;
       errors.push(...(await index.addHTMLFile({ url: encodeURI(page.url.toWellFormed()), content })).errors);
     }
   };
@@ -71,7 +85,9 @@ export async function searchFiles(site: Site, cache: string | undefined): Promis
     const made = store.get(key) ?? store.set(key, await runPagefind(texts, site));
     store.save();
     const folder = part === 0 ? 'pagefind' : `pagefind/part-${part}`;
-    for (const [path, content] of made) files.push([`${folder}/${path}`, Buffer.from(content, 'base64')]);
+    for (const [path, content] of made)
+      if (part === 0 || !path.endsWith('.js'))
+        files.push([`${folder}/${path}`, Buffer.from(content, 'base64')]);
   }
   return files;
 }

@@ -1,10 +1,35 @@
+import type { RemovedSpec } from '../../model/history/removed.ts';
+import { specFileOf } from '../../model/list/spec-file.ts';
 import type { Spec } from '../../model/specs.ts';
 import type { Site } from '../site.ts';
 
 /** `/specs.json`. A value that a spec does not give is null. */
-export function specsJson({ catalog, location, history: releases }: Site): string {
+export function specsJson({ catalog, location, history, releases }: Site): string {
+  const { href } = location;
+  const pastOf = (spec: Spec): object => {
+    const { version = [], revision = [] } = Object.groupBy(
+      history.get(spec)?.entries ?? [],
+      ({ kind }) => kind,
+    );
+    return {
+      versions: version.map(({ name, status = null, date = null, url }) => ({
+        version: name,
+        status,
+        date,
+        url: href(url),
+      })),
+      revisions: revision.map(({ date, commits, diff, url }) => {
+        const impact = diff?.rendered.impact ?? 'normative';
+        const subject = [...new Set(commits.map((commit) => commit.subject))].join('; ');
+        return { date, subject, class: impact === 'reworded' ? 'normative' : impact, impact, url: href(url) };
+      }),
+    };
+  };
   const describe = (spec: Spec): object => {
     const {
+      id,
+      label,
+      file,
       name = null,
       title,
       description = null,
@@ -13,24 +38,21 @@ export function specsJson({ catalog, location, history: releases }: Site): strin
       tags,
       requires,
       replaces,
-    } = spec.meta;
+    } = specFileOf(spec.current, catalog);
+    const updated = catalog.timeline.updatedOf(spec.current) ?? spec.meta.date ?? null;
     return {
-      number: spec.number,
-      name,
-      title,
-      description,
-      status,
-      version,
-      url: location.href(spec.url),
-      tags,
-      requires: requires.flatMap(({ number }) => number ?? []),
-      replaces: replaces.flatMap(({ number }) => number ?? []),
-      versions: (releases.get(spec) ?? []).map(
-        ({ version: { version, status = null, date = null, url } }) => {
-          return { version, status, date, url: location.href(url) };
-        },
-      ),
+      ...{ id, number: id, label, file, name, title, description, status, version, updated },
+      ...{ url: href(spec.url), tags, requires, replaces, ...pastOf(spec) },
     };
   };
-  return `${JSON.stringify({ format: 1, specs: catalog.specs.map(describe) })}\n`;
+  const describeRemoved = (spec: RemovedSpec): object => {
+    const { id, label, meta, removed = null, url } = spec;
+    return { id, label, title: meta.title, removed, url: href(url), ...pastOf(spec) };
+  };
+  return `${JSON.stringify({
+    format: 1,
+    specs: catalog.specs.map(describe),
+    removed: catalog.timeline.removed.map(describeRemoved),
+    releases: releases.map(({ version, tag, date, url }) => ({ version, tag, date, url: href(url) })),
+  })}\n`;
 }

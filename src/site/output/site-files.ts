@@ -1,12 +1,12 @@
 import { loadCompiled } from '../astro/compiled.ts';
 import { hasToolFiles } from '../content/spec-pages.ts';
-import { feed } from '../data/feed.ts';
+import { feeds } from '../data/feed.ts';
 import { llmsText } from '../data/llms.ts';
 import { sitemaps } from '../data/sitemap.ts';
 import { specsJson } from '../data/specs-json.ts';
 import { toolFiles } from '../data/tool-files.ts';
 import { markup } from '../render/markup.ts';
-import { routesOf, type Route } from '../routes.ts';
+import { pagesOf, type PageProps } from '../routes.ts';
 import type { Site } from '../site.ts';
 import { fileAt, type OutputFile } from './output-file.ts';
 import { VENDORED } from './vendored.ts';
@@ -19,16 +19,17 @@ function icon(colour = '#2f5aa8'): string {
 }
 
 /** All but the pages and the search index. The pages come first, since they name the attachments. */
-export function* otherFiles(site: Site, routes: Route[]): Generator<OutputFile> {
+export function* otherFiles(site: Site, pages: PageProps[]): Generator<OutputFile> {
+  const routes = pages.map(({ route }) => route);
   for (const route of routes)
-    if (route.kind === 'spec' && hasToolFiles(route.page)) yield* toolFiles(route.page);
+    if (route.kind === 'spec' && hasToolFiles(route.page)) yield* toolFiles(route.page, route.url);
   const listed = routes.filter(({ url, canonical = url, unlisted }) => !unlisted && canonical === url);
   yield* sitemaps(
     listed.map(({ url }) => url),
     site.location,
   );
   yield ['specs.json', specsJson(site)];
-  yield ['feed.xml', feed(site)];
+  yield* feeds(site);
   yield ['llms.txt', llmsText(site)];
   yield ['_icon.svg', icon(site.config.accent)];
   // Without it GitHub Pages drops the folders whose names start with an underscore.
@@ -40,7 +41,7 @@ export function* otherFiles(site: Site, routes: Route[]): Generator<OutputFile> 
 /** Every file of the site but the search index, one at a time. Of two with one name, the later counts. */
 export async function* siteFiles(site: Site): AsyncGenerator<OutputFile> {
   const { renderPage } = await loadCompiled();
-  const routes = [...routesOf(site)];
-  for (const route of routes) yield [fileAt(route.url), await renderPage({ site, route })];
-  yield* otherFiles(site, routes);
+  const pages = pagesOf(site);
+  for (const page of pages) yield [fileAt(page.route.url), await renderPage(page)];
+  yield* otherFiles(site, pages);
 }

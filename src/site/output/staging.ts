@@ -33,6 +33,8 @@ function isFixed(out: string): boolean {
 
 /** A site in the making. The output folder is not touched until the new site is whole. */
 export class Staging {
+  /** The size of all that was written. */
+  bytes = 0;
   readonly #out: string;
   readonly #fixed: boolean;
   /** Holds the new site and, after the exchange, the old one. Git ignores it. */
@@ -65,6 +67,7 @@ export class Staging {
     this.#folders.add(folder);
     fs.writeFileSync(file, content);
     this.#files.add(name);
+    this.bytes += Buffer.byteLength(content);
   }
 
   /** Puts the new site in the place of the old. It never yields, so no signal comes between the two steps. */

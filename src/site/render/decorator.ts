@@ -32,23 +32,35 @@ export class Decorator {
   readonly #highlighter: Highlighter;
   readonly #headings: Map<number, Document['headings'][number]>;
   readonly #options: DecoratorOptions;
+  readonly #source: string;
   readonly #openDepths: number[] = [];
 
   constructor(document: Document, highlighter: Highlighter, options: DecoratorOptions) {
     this.#highlighter = highlighter;
     this.#headings = new Map(document.headings.map((heading) => [heading.range.start, heading]));
     this.#options = options;
+    this.#source = document.text;
   }
 
-  readonly decorate = (written: Nodes): Nodes => {
+  readonly decorate = (block: Nodes): Nodes => this.#decorate(block, false);
+
+  /** `nested` is in a list or a quote. */
+  #decorate(written: Nodes, nested: boolean): Nodes {
     const marked = this.#options.markPassage?.(written) ?? written;
-    const node = 'children' in marked ? withChildren(marked, marked.children.map(this.decorate)) : marked;
+    const inner = nested || ['blockquote', 'listItem', 'footnoteDefinition'].includes(marked.type);
+    const node =
+      'children' in marked
+        ? withChildren(
+            marked,
+            marked.children.map((child) => this.#decorate(child, inner)),
+          )
+        : marked;
     if (node.type === 'heading') return this.#heading(node);
-    if (node.type === 'blockquote') return asAlert(node);
+    if (node.type === 'blockquote' && !nested) return asAlert(node, this.#source);
     if (node.type === 'math' || node.type === 'inlineMath')
       return this.#maths(node.value, node.type === 'math');
     return node.type === 'code' ? this.#code(node) : node;
-  };
+  }
 
   /** Its level follows from its nesting, so that the page has one title and skips no level. */
   #heading(node: Heading): Nodes {
@@ -59,7 +71,10 @@ export class Decorator {
     if (anchor && text && level <= 3) this.contents.push({ level, text, anchor });
     const link = element('a', 'anchor', [], { href: hashOf(anchor), ariaLabel: 'Link to this section' });
     const heading = element(`h${level}`, '', node.children, { id: anchor });
-    return element('div', `heading h${level}`, anchor ? [heading, link] : [heading]);
+    const block = element('div', `heading h${level}`, anchor ? [heading, link] : [heading]);
+    if (this.#options.quoted || !anchor) return block;
+    block.element.after = { kind: 'heading', text, anchor };
+    return block;
   }
 
   #maths(tex: string, display: boolean): Nodes {

@@ -1,13 +1,13 @@
 import type { Properties } from 'hast';
 import type { Emphasis, Nodes, Text } from 'mdast';
-import type { Fragment } from './fragment.ts';
+import type { Fragment, Hole } from './fragment.ts';
 
 /**
  * An element of the site's own in a Markdown tree. It passes for emphasis, so that the tree stays valid mdast.
- * With `verbatim`, that markup takes the element's place.
+ * With `verbatim`, that markup takes the element's place; `after` is a hole that follows it.
  */
 export interface SiteElement extends Emphasis {
-  element: { tagName: string; properties: Properties; verbatim?: Fragment };
+  element: { tagName: string; properties: Properties; verbatim?: Fragment; after?: Hole };
 }
 
 export function isSiteElement(node: Nodes): node is SiteElement {

@@ -4,12 +4,15 @@ import type { Runs } from './highlight.ts';
 export type Hole =
   /** The opening tag of a link. */
   | { kind: 'link'; url: string; attributes: string }
-  | { kind: 'image'; url: string; alt: string; attributes: string; linked: boolean }
+  /** `linked` is where the link around it leads. */
+  | { kind: 'image'; url: string; alt: string; attributes: string; linked: string | undefined }
   | { kind: 'source'; url: string; attributes: string }
   /** A version that the changelog names. */
   | { kind: 'version'; version: string }
   /** The inside of the protobuf block that starts at `offset`. */
   | { kind: 'protobuf'; offset: number; code: string; runs: Runs }
+  /** Just below a heading, where an erratum may stand. */
+  | { kind: 'heading'; text: string; anchor: string }
   /** Where the opening words end and the first section starts. */
   | { kind: 'sections' };
 

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import type Temml from 'temml';
+import { loadNow } from '../../base/load-now.ts';
 import { escapeText } from './markup.ts';
 
 // Loaded on demand: most repositories have no formula.
-const temml = (): typeof Temml => createRequire(import.meta.url)('temml');
+const temml = (): typeof Temml => loadNow<{ default: typeof Temml }>('temml').default;
 
 const FITS_A_PHONE = 24;
 

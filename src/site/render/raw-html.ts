@@ -19,6 +19,7 @@ const SCHEMA: Schema = {
   attributes: {
     a: ['href', 'name'],
     img: ['src', 'alt', 'height'],
+    ol: [['type', '1', 'a', 'A', 'i', 'I']],
     source: ['srcSet', 'media'],
     '*': list(
       'align colSpan dataOwn dateTime dir id lang open reversed rowSpan scope span start title width',

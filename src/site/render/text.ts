@@ -1,8 +1,8 @@
 import type { Nodes, RootContent } from 'mdast';
+import { rangeOf } from '../../base/range.ts';
 import { outlineOf, type Document, type Outline } from '../../model/document.ts';
 import { sectionName } from '../../markdown/headings.ts';
 import type { Level } from '../../model/keywords.ts';
-import { contains, rangeOf } from '../../base/range.ts';
 import { requirementsOf } from '../../model/requirements.ts';
 import { nodesOf, oneLine, textOf } from '../../markdown/tree.ts';
 import { escapeText } from './markup.ts';
@@ -10,7 +10,9 @@ import { changesOf, withChangelogTable } from './changelog-table.ts';
 import { Decorator, type ContentsEntry } from './decorator.ts';
 import type { Fragment, Need } from './fragment.ts';
 import type { Highlighter } from './highlight.ts';
-import { verbatim } from './elements.ts';
+import { element, verbatim } from './elements.ts';
+import { withoutHeader } from './header.ts';
+import { listedContentsOf, type Listed } from './listed-contents.ts';
 import { requirementMarker, withHtmlAnchors } from './requirements.ts';
 import { toFragment } from './to-fragment.ts';
 import { safeTreeOf } from './to-hast.ts';
@@ -36,32 +38,25 @@ export interface RenderedText {
   summary: string;
   /** What each changelog entry says, in their order. */
   changes: Fragment[];
-}
-
-/** The blocks under the page's own header. A metadata block stays if it says more than the header can. */
-function bodyOf({ tree, meta }: Document): RootContent[] {
-  const saysMore = (block: Nodes): boolean =>
-    nodesOf(block, 'link', 'linkReference', 'image').some(
-      (node) => !('url' in node) || !/^mailto:/.test(node.url),
-    ) ||
-    /\b(MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/.test(textOf(block)) ||
-    !textOf(block)
-      .trimStart()
-      .includes(meta.entries.find(({ form }) => form !== 'front-matter')?.writtenKey ?? '') ||
-    meta.entries.some(
-      ({ key, values }) => /^(version|status)$/.test(key) && (values[0]?.text.length ?? 0) > 30,
-    );
-  return tree.children.filter((block) => {
-    const { start } = rangeOf(block);
-    return !contains(meta.heading?.range, start) && (!contains(meta.block, start) || saysMore(block));
-  });
+  /** The note of each erratum. */
+  errata: Fragment[];
+  /** The links in its header, and the keys of a header block that stays in the body. */
+  headerLinks: { text: string; url: string }[];
+  keysInBody: string[];
+  /** The table of contents that it keeps of other files. */
+  listed: Listed[];
 }
 
 function summaryOf(blocks: RootContent[]): string {
   const abstract = blocks.findIndex(
-    (node) => node.type === 'heading' && /^(abstract|(simple )?summary)$/.test(sectionName(textOf(node))),
+    (node) =>
+      node.type === 'heading' && /^(abstract|(simple )?summary|synopsis)$/.test(sectionName(textOf(node))),
   );
-  const lead = blocks.slice(abstract + 1).find((node) => node.type === 'paragraph' && textOf(node).trim());
+  const paragraphs = blocks
+    .slice(abstract + 1)
+    .filter((node) => node.type === 'paragraph' && textOf(node).trim());
+  // Such as "Reviewers: …" or "See the guide", which say nothing of the subject.
+  const lead = paragraphs.find((node) => !/^((\w+ ){0,2}\w+:|See )/.test(textOf(node))) ?? paragraphs[0];
   const text = lead ? oneLine(textOf(lead)) : '';
   return text.length > 200
     ? `${text
@@ -78,39 +73,35 @@ function listRequirements(document: Document): ListedRequirement[] {
   });
 }
 
-/** A text is a spec if it has a number, or with `asSpec`: a version may be older than its spec's number. */
-export async function renderText(
-  document: Document,
-  highlighter: Highlighter,
-  asSpec: boolean,
-): Promise<RenderedText> {
-  const isSpec = asSpec || document.meta.number !== undefined;
+export async function renderText(document: Document, highlighter: Highlighter): Promise<RenderedText> {
   await highlighter.prepare(nodesOf(document.tree, 'code'));
-  const written = bodyOf(document);
-  const blocks = withContentsFolded(
-    isSpec ? withChangelogTable(withHtmlAnchors(written, document), document) : written,
-  );
+  const { blocks: written, ...header } = withoutHeader(document);
+  const anchored = withHtmlAnchors(written, document);
+  // A file that is all changelog is too long for a table.
+  const isChangelog = /(^|\/)(change(log|s)|history|news|releases)\.md$/i.test(document.path);
+  const blocks = withContentsFolded(isChangelog ? anchored : withChangelogTable(anchored, document));
   const firstSection = blocks.findIndex((node) => node.type === 'heading');
-  if (!isSpec && firstSection >= 0) blocks.splice(firstSection, 0, verbatim('block', [{ kind: 'sections' }]));
+  if (firstSection >= 0) blocks.splice(firstSection, 0, verbatim('block', [{ kind: 'sections' }]));
 
-  const markPassage = isSpec ? requirementMarker(document) : undefined;
+  const markPassage = requirementMarker(document);
   const decorator = new Decorator(document, highlighter, { topLevel: 2, markPassage });
   const ids = new Set<string>();
   const body = toFragment(await safeTreeOf(blocks.map(decorator.decorate), document), ids);
-  const requirements = isSpec ? listRequirements(document) : [];
+  const requirements = listRequirements(document);
   // Such as the title's: a link that the check passes must land somewhere.
   const unplaced = [...document.anchors, ...requirements.map(({ id }) => id)].filter(
     (anchor) => !ids.has(anchor) && !/^(_top$|starlight__)/.test(anchor),
   );
 
   const definitions = nodesOf(document.tree, 'definition');
-  const changes: Fragment[] = [];
-  for (const entry of isSpec ? (document.changelog?.entries ?? []) : []) {
-    const quoted = changesOf(entry, document).map(
-      new Decorator(document, highlighter, { topLevel: 3, quoted: true }).decorate,
-    );
-    changes.push(toFragment(await safeTreeOf([...quoted, ...definitions], document)));
-  }
+  const quote = async (nodes: Nodes[]): Promise<Fragment> => {
+    const { decorate } = new Decorator(document, highlighter, { topLevel: 3, quoted: true });
+    return toFragment(await safeTreeOf([...nodes.map(decorate), ...definitions], document));
+  };
+  const logged = isChangelog ? [] : (document.changelog?.entries ?? []);
+  const notes = (document.errata?.entries ?? []).map(({ note }) =>
+    nodesOf(document.tree, 'tableCell').find((cell) => rangeOf(cell).start === note.range.start),
+  );
   return {
     outline: outlineOf(document),
     body: [...unplaced.map((anchor) => `<span id="${escapeText(anchor)}"></span>`), ...body],
@@ -118,6 +109,9 @@ export async function renderText(
     needs: [...decorator.needs],
     requirements,
     summary: summaryOf(written),
-    changes,
+    changes: await Promise.all(logged.map((entry) => quote(changesOf(entry, document)))),
+    errata: await Promise.all(notes.map((cell) => quote([element('span', '', cell?.children ?? [])]))),
+    ...header,
+    listed: listedContentsOf(document),
   };
 }

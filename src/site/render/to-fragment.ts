@@ -1,7 +1,8 @@
-import { slug } from 'github-slugger';
 import type { Element, ElementContent, Root, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { escapeText } from './markup.ts';
+import type { SiteElement } from './elements.ts';
+import { withEmoji } from './emoji.ts';
 import type { Fragment, Hole } from './fragment.ts';
 
 // No text holds this character, so it can stand for a hole until the markup is written.
@@ -36,17 +37,22 @@ export function toFragment(tree: Root, ids?: Set<string>): Fragment {
     Object.assign(properties, { id: free ? id : undefined, name: undefined });
   }
 
-  function rewrite(node: RootContent, linked: boolean): RootContent[] {
-    if (node.type === 'text') return [raw(escapeText(node.value))];
+  function rewrite(
+    node: RootContent,
+    { linked, literal }: { linked?: string; literal?: boolean } = {},
+  ): RootContent[] {
+    if (node.type === 'text') return [raw(escapeText(literal ? node.value : withEmoji(node.value)))];
     if (node.type !== 'element') return [node];
-    const { tagName, properties, data } = node;
-    if (data && 'verbatim' in data)
-      return (data.verbatim as Fragment).map((part) => (typeof part === 'string' ? raw(part) : hole(part)));
-    if (/^h[1-6]$/.test(tagName)) properties.id ??= slug(textIn(node));
+    const { tagName, properties } = node;
+    const { verbatim, after } = (node.data ?? {}) as Partial<SiteElement['element']>;
+    if (verbatim) return verbatim.map((part) => (typeof part === 'string' ? raw(part) : hole(part)));
     settleId(node);
     if (tagName === 'td' && textIn(node).length > PROSE_CELL_CHARACTERS) properties.className = ['wordy'];
-    const inside = (): RootContent[] =>
-      node.children.flatMap((each) => rewrite(each, linked || tagName === 'a'));
+    const within = {
+      linked: tagName === 'a' && properties.href ? String(properties.href) : linked,
+      literal: literal || /^(code|pre|kbd|samp|tt)$/.test(tagName),
+    };
+    const inside = (): RootContent[] => node.children.flatMap((each) => rewrite(each, within));
     const own = properties.className || properties.dataFootnoteRef;
     if (tagName === 'a' && own && !ids) return inside();
     if (tagName === 'a' && !own && properties.href !== undefined) {
@@ -69,10 +75,11 @@ export function toFragment(tree: Root, ids?: Set<string>): Fragment {
     if (tagName === 'input') properties.ariaLabel = properties.checked ? 'Done' : 'Not done';
     // What scrolls must be within reach of the keyboard.
     if (tagName === 'pre') properties.tabIndex = 0;
+    if (after) return [node, hole(after)];
     return tagName === 'table' ? [raw('<div class="scroll" tabindex="0">'), node, raw('</div>')] : [node];
   }
 
-  const children = tree.children.flatMap((node) => rewrite(node, false));
+  const children = tree.children.flatMap((node) => rewrite(node));
   return toHtml({ type: 'root', children }, { allowDangerousHtml: true })
     .split(HOLE)
     .flatMap((text, at) => [text, holes[at] ?? ''])

@@ -1,6 +1,7 @@
 import type { Element, Root as HastRoot } from 'hast';
-import type { List, ListItem, Nodes, Root, Table, TableRow } from 'mdast';
+import type { Html, List, ListItem, Nodes, Root, Table, TableRow } from 'mdast';
 import { defaultHandlers, toHast, type Handlers } from 'mdast-util-to-hast';
+import { withHeadingIds } from '../../markdown/headings.ts';
 import type { Document } from '../../model/document.ts';
 import { isSiteElement } from './elements.ts';
 import { markupTags, sanitizeRawHtml, showOtherTags } from './raw-html.ts';
@@ -32,11 +33,12 @@ export async function safeTreeOf(
     ...LINEAR,
     emphasis(state, node) {
       if (!isSiteElement(node)) return defaultHandlers.emphasis(state, node);
-      const { tagName, properties, verbatim } = node.element;
+      const { tagName, properties, verbatim, after } = node.element;
       const element: Element = { type: 'element', tagName, properties, children: state.all(node) };
-      return verbatim ? Object.assign(element, { data: { verbatim } }) : element;
+      return verbatim || after ? Object.assign(element, { data: { verbatim, after } }) : element;
     },
-    html(_, { value }: { value: string }, parent) {
+    html(_, node: Html, parent) {
+      const value = withHeadingIds(node);
       if (/^<!--(?:(?!-->)[^])*-->\s*$/.test(value)) return undefined;
       const shown = showOtherTags(value, tags);
       if (!shown.includes('<') && !value.includes('&')) {

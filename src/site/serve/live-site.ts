@@ -8,7 +8,8 @@ import { searchFiles } from '../data/search.ts';
 import { openSite, type OpenOptions } from '../open-site.ts';
 import { fileAt, type OutputFile } from '../output/output-file.ts';
 import { otherFiles } from '../output/site-files.ts';
-import { routesOf, type PageProps } from '../routes.ts';
+import { pagesOf, type PageProps } from '../routes.ts';
+import { Renderer } from '../render/renderer.ts';
 import { loadSite } from '../site.ts';
 import { watchRepository } from './watch.ts';
 
@@ -88,19 +89,21 @@ export class LiveSite {
 
   async #update(saved: Set<string>, stopwatch = new Stopwatch()): Promise<void> {
     const source = await openSite(this.#options);
-    if (source.note && !this.#find) this.#hooks.warn(source.note);
-    const site = { ...(await loadSite(source, stopwatch)), live: this.live };
+    if (!this.#find) for (const note of source.notes) this.#hooks.warn(note);
+    const renderer = new Renderer(source.workspace.cache);
+    const site = Object.assign(await loadSite(source, stopwatch, renderer), { live: this.live });
+    renderer.save();
     this.live.findings = await this.#hooks.check(source.workspace, saved, stopwatch);
-    const routes = new Map(routesOf(site).map((route) => [fileAt(route.url), route]));
+    const pages = new Map(pagesOf(site).map((page) => [fileAt(page.route.url), page]));
     let files: Map<string, OutputFile[1]> | undefined;
     let index: Promise<OutputFile[]> | undefined;
     this.base = site.location.base;
     this.#find = async (name) => {
-      const [route, attachment] = [routes.get(name), site.attachments.files.get(name)];
-      if (attachment || route) return attachment?.() ?? (route && { site, route });
+      const found = site.attachments.files.get(name)?.() ?? pages.get(name);
+      if (found) return found;
       if (name.startsWith('pagefind/'))
         return new Map(await (index ??= searchFiles(site, source.workspace.cache))).get(name);
-      return (files ??= new Map(otherFiles(site, [...routes.values()]))).get(name);
+      return (files ??= new Map(otherFiles(site, [...pages.values()]))).get(name);
     };
   }
 }

@@ -77,7 +77,8 @@ export function mergeTrees({ before, after, text }: Comparison, sides: Sides): M
   const blocks = after.tree.children.flatMap((node) => {
     const { start } = rangeOf(node);
     const inHeader =
-      contains(after.meta.block, start) || (contains(after.meta.heading?.range, start) && !touched.has(node));
+      after.meta.blocks.some((block) => contains(block, start)) ||
+      (contains(after.meta.heading?.range, start) && !touched.has(node));
     const removed = new Set([...(leading.get(node) ?? []), ...(trailing.get(node) ?? [])]);
     return merge(node)
       .filter((each) => !inHeader || removed.has(each))

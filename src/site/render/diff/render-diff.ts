@@ -1,7 +1,5 @@
 import type { Nodes } from 'mdast';
-import type { Comparison, Impact } from '../../../compare/documents.ts';
-import type { RequirementChange } from '../../../compare/requirements.ts';
-import { compareWords, type Piece } from '../../../compare/words.ts';
+import type { Comparison } from '../../../compare/documents.ts';
 import { nodesOf, oneLine, textOf } from '../../../markdown/tree.ts';
 import { Decorator } from '../decorator.ts';
 import type { Fragment, Need } from '../fragment.ts';
@@ -11,45 +9,34 @@ import { toFragment } from '../to-fragment.ts';
 import { safeTreeOf } from '../to-hast.ts';
 import { mergeTrees, type MergedBlock } from './merge-trees.ts';
 
-export interface ChangedRequirement {
-  kind: RequirementChange['kind'];
-  /** Its anchor: in the new text, unless it was removed. */
-  id: string;
-  section: string;
-  pieces: Piece[];
+import { summarize, type DiffSummary } from './summary.ts';
+
+export interface DiffOptions {
+  /** The level that the text's sections have on the page. */
+  topLevel: number;
+  /** Whether unchanged sections can be unfolded. A long history cannot afford each text twice. */
+  whole: boolean;
 }
 
-/** A comparison, ready for a page. It is plain data, and depends on nothing but the two texts. */
-export interface RenderedDiff {
-  impact: Impact;
-  schema: { breaking: boolean; description: string }[];
-  requirements: ChangedRequirement[];
+/** A comparison with its marked text. */
+export interface RenderedDiff extends DiffSummary {
   textChanged: boolean;
   body: Fragment;
   needs: Need[];
 }
 
-function describe(change: RequirementChange): ChangedRequirement {
-  const { id, section, fullText } = change.after ?? change.before;
-  const pieces: Piece[] =
-    change.kind === 'added' || change.kind === 'removed'
-      ? [{ kind: change.kind, text: fullText }]
-      : compareWords(change.before.fullText, fullText);
-  return { kind: change.kind, id, section: section?.text ?? '', pieces };
-}
-
-function folded(nodes: Nodes[]): Nodes {
+function folded(nodes: Nodes[], whole: boolean): Nodes {
   const names = nodes.flatMap((node) => (node.type === 'heading' ? [oneLine(textOf(node))] : []));
   const listed =
     names.length > 4 ? `${names.slice(0, 3).join(', ')} and ${names.length - 3} more` : names.join(', ');
-  return element('details', 'unchanged', [
-    element('summary', '', [words(`Unchanged${listed && ': '}${listed}`)]),
-    ...nodes,
-  ]);
+  const line = [words(`Unchanged${listed && ': '}${listed}`)];
+  if (whole) return element('details', 'unchanged', [element('summary', '', line), ...nodes]);
+  const definitions = nodes.flatMap((node) => nodesOf(node, 'definition', 'footnoteDefinition'));
+  return element('div', 'unchanged', [element('p', '', line), ...definitions]);
 }
 
 /** Each run of sections with no change is folded into one line. */
-function foldUnchanged(blocks: MergedBlock[]): Nodes[] {
+function foldUnchanged(blocks: MergedBlock[], whole: boolean): Nodes[] {
   const sections: MergedBlock[][] = [];
   for (const block of blocks) {
     if (block.node.type === 'heading' || sections.length === 0) sections.push([]);
@@ -61,25 +48,22 @@ function foldUnchanged(blocks: MergedBlock[]): Nodes[] {
     if (runs.at(-1)?.changed !== changed) runs.push({ changed, nodes: [] });
     for (const { node } of section) runs.at(-1)?.nodes.push(node);
   }
-  return runs.flatMap(({ changed, nodes }) => (changed ? nodes : [folded(nodes)]));
+  return runs.flatMap(({ changed, nodes }) => (changed ? nodes : [folded(nodes, whole)]));
 }
 
-/** `topLevel` is the level that the text's sections have on the page. */
 export async function renderDiff(
   comparison: Comparison,
   highlighter: Highlighter,
-  topLevel: number,
+  { topLevel, whole }: DiffOptions,
 ): Promise<RenderedDiff> {
   const { before, after } = comparison;
   await highlighter.prepare([before, after].flatMap(({ tree }) => nodesOf(tree, 'code')));
   const merged = mergeTrees(comparison, { before: before.text, after: after.text, highlighter });
   const decorator = new Decorator(after, highlighter, { topLevel, quoted: true });
   return {
-    impact: comparison.impact,
-    schema: comparison.schema.map(({ breaking, description }) => ({ breaking, description })),
-    requirements: comparison.requirements.map(describe),
+    ...summarize(comparison),
     textChanged: merged.some((block) => block.changed),
-    body: toFragment(await safeTreeOf(foldUnchanged(merged).map(decorator.decorate), after)),
+    body: toFragment(await safeTreeOf(foldUnchanged(merged, whole).map(decorator.decorate), after)),
     needs: [...decorator.needs],
   };
 }
