@@ -77,6 +77,7 @@ describe('with no wordlist', () => {
     ['A well-known one is seperate.', 'seperate'],
     ['It has a long acknowledgmebt.', 'acknowledgmebt'],
     ['It is efaced.', 'efaced'],
+    ['They dont wait.', 'dont'],
     ['Each relay waits, and one relau leaves.', 'relau'],
     ['A zorblator, a zorblator, a zorblator, a zorblator and a zorbaltor.', 'zorbaltor'],
     ['It is a handshake, or a hendshaka.', 'hendshaka'],

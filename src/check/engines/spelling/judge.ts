@@ -76,6 +76,7 @@ async function judgeWord(written: string, dictionary: Dictionary): Promise<Verdi
     capitals ? KEYWORD.test(each) : dictionary.english.hasExactly(each);
   const guesses = word.length > 30 ? [] : [...new Set(oneEditFrom(lower).filter(isGuess).take(MOST_GUESSES))];
   if (capitals) return { guesses };
+  if (guesses[0]?.endsWith("n't")) return { guesses, kind: 'sure' };
   return { guesses, kind: (await isDerived(lower, dictionary)) ? 'derived' : undefined };
 }
 

@@ -6,11 +6,15 @@ import type { Usage } from './usage.ts';
 /** A word that is written more often than this is meant. */
 export const MOST_SLIPS = 3;
 
+/** Past this many letters, two words are hardly ever one slip apart by chance. */
+const LONG = 12;
+
 const undoubled = (word: string): string => word.replace(/(.)\1/g, '$1');
 const letters = (word: string): string => [...word].sort().join('');
 
 /** A letter doubled or not, or two letters swapped, which seldom makes a new term. */
-const isPlainSlip = (a: string, b: string): boolean => undoubled(a) === undoubled(b) || letters(a) === letters(b);
+const isPlainSlip = (a: string, b: string): boolean =>
+  undoubled(a) === undoubled(b) || letters(a) === letters(b);
 
 /**
  * The word that was meant, if an unknown one looks like a typo and not like a term or a name. Words lie the
@@ -21,8 +25,9 @@ export function likelyTypo({ word, guesses, kind }: UnknownWord, usage: Usage): 
   // A capital may mark a name.
   const length = lower.length - (word === lower ? 0 : 2);
   if (word === word.toUpperCase()) return word.length > 4 || kind !== 'sure' ? first : undefined;
-  if (kind === 'sure') return word === lower || length > 3 || isPlainSlip(lower, first ?? '') ? first : undefined;
-  const most = word === lower && kind !== 'derived' ? MOST_SLIPS : 1;
+  if (kind === 'sure')
+    return word === lower || length > 3 || isPlainSlip(lower, first ?? '') ? first : undefined;
+  const most = word === lower && (kind !== 'derived' || length > LONG) ? MOST_SLIPS : 1;
   if (usage.uses(word) > most || /[^a-z]/.test(lower)) return undefined;
   if (kind === 'derived') return word.length > 7 ? slipDespiteForm(lower, guesses, usage) : undefined;
 
@@ -59,7 +64,8 @@ function slipDespiteForm(word: string, guesses: string[], usage: Usage): string 
   const isInner = (guess: string): boolean =>
     guess.length !== word.length && guess.startsWith(word.slice(0, 2)) && guess.endsWith(word.slice(-2));
   return (
-    guesses.find((guess) => isInner(guess) && usage.knows(guess)) ??
-    [...'abcfghiklmnoptuvwxz'].map((letter) => word + letter).find((term) => usage.uses(term) > 10)
+    guesses.find(
+      (guess) => isInner(guess) && (usage.knows(guess) || (word.length > LONG && !/(es|ed|ing)$/.test(word))),
+    ) ?? [...'abcfghiklmnoptuvwxz'].map((letter) => word + letter).find((term) => usage.uses(term) > 10)
   );
 }
