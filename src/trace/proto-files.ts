@@ -13,7 +13,9 @@ export function readProtoFiles(sources: SourceFile[]): { files: ProtoFile[]; fau
   const faults = new Map<string, Fault>();
   const files = sources.flatMap(({ path, text }): ProtoFile | [] => {
     const schema = schemaOfFile(text);
-    const [fault] = schema.syntaxFaults;
+    // An implementation's compiler may know a later edition than ours.
+    const [edition] = membersOf(schema, 'edition');
+    const fault = schema.syntaxFaults.find(({ range }) => range.start !== edition?.value.range.start);
     if (fault) faults.set(path, fault);
     return fault
       ? []

@@ -25,6 +25,7 @@ import { readProtoFiles } from './proto-files.ts';
 import { readSources, SOURCE_BYTES } from './sources.ts';
 import { Subjects } from './subjects.ts';
 import { wireDifferences } from './wire.ts';
+import type { Definition } from '../protobuf/statements.ts';
 
 export interface TraceOptions extends WorkspaceOptions {
   /** The implementation's files or folders. */
@@ -151,8 +152,10 @@ function traceProtobuf(sources: SourceFile[], subjects: Subjects, catalog: Catal
   );
   // A type that one spec borrows from another is held against that other, where it is matched itself.
   const matched = new Set(matches.map(({ own }) => own.definition));
+  const isMatched = (type: Definition | undefined): boolean =>
+    !!type && (matched.has(type) || isMatched(type.parent));
   for (const { rule, range, own, theirs, says } of wireDifferences(matches)) {
-    if (!labels.has(theirs.scope) && matched.has(own.definition)) continue;
+    if (!labels.has(theirs.scope) && isMatched(own.definition)) continue;
     report(
       own.scope.text,
       problemOf(rule, range, says(labels.get(theirs.scope) ?? catalog.labelOf(theirs.scope.text))),

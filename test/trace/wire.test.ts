@@ -71,3 +71,9 @@ test('another message of the same name is left alone, and a broken file costs on
   };
   expect((await found(files)).map((each) => each.split(' ')[0])).toEqual(['syntax', 'extra']);
 });
+
+test('a file of a later edition is compared too', async () => {
+  expect(await found({ 'a.proto': 'edition = "2031";\nmessage Part { uint32 body = 1; }\n' })).toEqual([
+    expect.stringMatching(/^wire/),
+  ]);
+});

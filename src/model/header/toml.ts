@@ -1,4 +1,4 @@
-import { parse, TomlError } from 'smol-toml';
+import { loadNow } from '../../base/load-now.ts';
 import { LIMITS } from '../../source/limits.ts';
 import { entryFinder } from './form.ts';
 import type { FrontMatter } from './front-matter.ts';
@@ -11,6 +11,7 @@ export function readTomlFrontMatter(text: string, from: number): Omit<FrontMatte
   const [whole, opening = '', source = ''] = FENCED.exec(text) ?? [];
   if (!whole || source.length > LIMITS.frontMatterChars) return undefined;
   const [start, end] = [from + opening.length, from + whole.length];
+  const { parse, TomlError } = loadNow<typeof import('smol-toml')>('smol-toml');
   try {
     // Zola keeps all but its own keys under [extra].
     const { extra, ...own } = parse(source);
