@@ -13,6 +13,7 @@ export interface Result {
 }
 
 interface Instance {
+  filters(): Promise<unknown>;
   /** `search_keywords` are the stems of the query's words. */
   search(query: string): Promise<{ results: Result[]; search_keywords?: string[] }>;
 }
@@ -34,22 +35,42 @@ async function resultsOf(index: Instance, query: string): Promise<Result[]> {
   return holds(beginnings) || holds(folded(query).split(/\s+/)) ? results : [];
 }
 
+/** Pagefind's module holds the stemmer of one language, so each language gets a copy of it. */
+async function open(language: string, folders: string[]): Promise<Instance[]> {
+  const { createInstance } = await import(/* @vite-ignore */ fromHome(`pagefind/pagefind.js?${language}`));
+  const instanceAt = (basePath: string): Instance => {
+    // It takes the language from the page, and from no option.
+    const { lang } = document.documentElement;
+    document.documentElement.lang = language;
+    const instance = createInstance({ basePath, baseUrl: fromHome('') });
+    document.documentElement.lang = lang;
+    return instance;
+  };
+  const first = instanceAt(folders[0] ?? '');
+  // Instances that load the stemmer at once would each replace the others' memory.
+  await first.filters();
+  return [first, ...folders.slice(1).map(instanceAt)];
+}
+
 /** Gives a function that searches every part of the index, in each of its languages. */
 export async function loadIndex(parts: number): Promise<(query: string) => Promise<Result[]>> {
-  const { createInstance } = await import(/* @vite-ignore */ fromHome('pagefind/pagefind.js'));
-  const open = async (part: number): Promise<Instance[]> => {
-    const basePath = fromHome(part === 0 ? 'pagefind/' : `pagefind/part-${part}/`);
-    const { languages } = await (await fetch(`${basePath}pagefind-entry.json`, { cache: 'no-cache' })).json();
-    // Pagefind takes an instance's language from the page, and from no option.
-    const { lang } = document.documentElement;
-    const instances = Object.keys(languages).map((language) => {
-      document.documentElement.lang = language;
-      return createInstance({ basePath, baseUrl: fromHome('') });
-    });
-    document.documentElement.lang = lang;
-    return instances;
+  const languagesIn = async (part: number): Promise<{ folder: string; language: string }[]> => {
+    const folder = fromHome(part === 0 ? 'pagefind/' : `pagefind/part-${part}/`);
+    const { languages } = await (await fetch(`${folder}pagefind-entry.json`, { cache: 'no-cache' })).json();
+    return Object.keys(languages).map((language) => ({ folder, language }));
   };
-  const indexes = (await Promise.all(Array.from({ length: parts }, (_, part) => open(part)))).flat();
+  const all = (await Promise.all(Array.from({ length: parts }, (_, part) => languagesIn(part)))).flat();
+  const byLanguage = [...Map.groupBy(all, ({ language }) => language)];
+  const indexes = (
+    await Promise.all(
+      byLanguage.map(([language, own]) =>
+        open(
+          language,
+          own.map(({ folder }) => folder),
+        ),
+      ),
+    )
+  ).flat();
   return async (query) => {
     const found = await Promise.all(indexes.map((index) => resultsOf(index, query)));
     return found.flat().sort((a, b) => b.score - a.score);
