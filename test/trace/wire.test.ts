@@ -73,7 +73,9 @@ test('another message of the same name is left alone, and a broken file costs on
 });
 
 test('a file of a later edition is compared too', async () => {
-  expect(await found({ 'a.proto': 'edition = "2031";\nmessage Part { uint32 body = 1; }\n' })).toEqual([
-    expect.stringMatching(/^wire/),
-  ]);
+  expect(
+    await found({
+      'a.proto': 'edition = "2031";\nimport option "b.proto";\nmessage Part { uint32 body = 1; }\n',
+    }),
+  ).toEqual([expect.stringMatching(/^wire/)]);
 });

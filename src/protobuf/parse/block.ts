@@ -79,7 +79,7 @@ function readDirective(cursor: Cursor, kind: Directive['kind']): Directive {
     return { kind, value, ...cursor.finish(first) };
   }
   if (kind !== 'import') cursor.expect('=', `after "${kind}"`);
-  else if (!cursor.take('public')) cursor.take('weak');
+  else ['public', 'weak', 'option'].some((word) => cursor.take(word));
   const value = readString(cursor, kind === 'import' ? 'a file name in quotes' : `the ${kind} in quotes`);
   const allowed = { syntax: ['proto3', 'proto2'], edition: ['2023', '2024'], import: [value.text] }[kind];
   if (!allowed.includes(value.text))
