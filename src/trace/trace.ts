@@ -6,11 +6,9 @@ import { RULES } from '../check/rules/index.ts';
 import { toFindings } from '../check/to-findings.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { catalogOf } from '../model/load-catalog.ts';
-import { scopeOf } from '../model/protobuf/scopes.ts';
 import { askGit, shallowHint } from '../source/git.ts';
 import { pathInside } from '../source/root.ts';
 import { withoutSecretsIn } from '../source/masked-data.ts';
-import type { SourceFile } from '../source/source-file.ts';
 import {
   openWorkspace,
   requireMarkdown,
@@ -20,12 +18,9 @@ import {
 import { citationsIn } from './citations.ts';
 import { coverageOf, percentCovered, type Coverage } from './coverage.ts';
 import { judgeCitation } from './judge-citation.ts';
-import { matchTypes } from './match-types.ts';
-import { readProtoFiles } from './proto-files.ts';
 import { readSources, SOURCE_BYTES } from './sources.ts';
 import { Subjects } from './subjects.ts';
-import { wireDifferences } from './wire.ts';
-import type { Definition } from '../protobuf/statements.ts';
+import { traceProtobuf, type Report } from './protobuf.ts';
 
 export interface TraceOptions extends WorkspaceOptions {
   /** The implementation's files or folders. */
@@ -52,8 +47,6 @@ export interface TraceRun {
   traced: string[];
   notices: string[];
 }
-
-type Report = (file: string, problem: Problem) => void;
 
 export async function runTrace({ paths, specs = [], ...options }: TraceOptions): Promise<TraceRun> {
   if (!Array.isArray(paths) || paths.length === 0)
@@ -126,39 +119,4 @@ function isOfTheSpecs(file: string, under: string, { root, config }: Workspace, 
     path.posix.normalize(typeof each === 'string' ? each : each.report),
   );
   return catalog.page(name) !== undefined || !!reports?.includes(name);
-}
-
-function traceProtobuf(sources: SourceFile[], subjects: Subjects, catalog: Catalog, report: Report): void {
-  if (sources.length === 0) return;
-  const { files, faults } = readProtoFiles(sources);
-  for (const [file, { range, message }] of faults)
-    report(
-      file,
-      problemOf(
-        'trace/syntax',
-        range,
-        `${message.replace(/ If the block is only.*/, '')} The file is not compared.`,
-      ),
-    );
-  const pages = new Map(subjects.withProtobuf.map(({ page, text }) => [scopeOf(text, catalog), page]));
-  const matches = matchTypes(files, [...pages.keys()]);
-  const labels = new Map(
-    [...pages]
-      .filter(([scope]) => matches.some(({ theirs }) => theirs.scope === scope))
-      .map(([scope, page]) => {
-        const { label, version } = subjects.of(page);
-        return [scope, version ? `${label} ${version}` : label];
-      }),
-  );
-  // A type that one spec borrows from another is held against that other, where it is matched itself.
-  const matched = new Set(matches.map(({ own }) => own.definition));
-  const isMatched = (type: Definition | undefined): boolean =>
-    !!type && (matched.has(type) || isMatched(type.parent));
-  for (const { rule, range, own, theirs, says } of wireDifferences(matches)) {
-    if (!labels.has(theirs.scope) && isMatched(own.definition)) continue;
-    report(
-      own.scope.text,
-      problemOf(rule, range, says(labels.get(theirs.scope) ?? catalog.labelOf(theirs.scope.text))),
-    );
-  }
 }
