@@ -55,13 +55,17 @@ export function bundledEntries(dictionary: Bundled): Promise<string[]> | string[
   return words ? entriesIn(words, fs.readFileSync(path.join(path.dirname(file), words))) : [];
 }
 
-/** Makes the function that says what a well-known misspelling stands for. */
-export function loadCorrections(): (word: string) => string | undefined {
+/** Makes the function that says what a well-known misspelling may stand for. */
+export function loadCorrections(): (word: string) => string[] | undefined {
   const file = path.join(path.dirname(settingsFile('en-common-misspellings')), 'dict/dict-en.json');
   const [list] = (JSON.parse(fs.readFileSync(file, 'utf8')) as CSpellSettings).dictionaryDefinitions ?? [];
   const pairs =
     list && 'suggestWords' in list ? [...(list.suggestWords ?? []), ...(list.flagWords ?? [])] : [];
   const byWord = new Map<string, string>();
   for (const pair of pairs) byWord.set(pair.slice(0, pair.indexOf('->')), pair);
-  return (word) => byWord.get(word.toLowerCase())?.split(/->|,/)[1]?.trim();
+  return (word) =>
+    byWord
+      .get(word.toLowerCase())
+      ?.split(/->|, ?/)
+      .slice(1);
 }

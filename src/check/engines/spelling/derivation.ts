@@ -1,4 +1,4 @@
-import { correctionOf, type Dictionary } from './dictionary.ts';
+import { correctionsOf, type Dictionary } from './dictionary.ts';
 
 export const PREFIX =
   /^(anti|auto|bi|co|counter|cross|de|dis|hyper|inter|intra|meta|micro|mis|multi|non|over|post|pre|pseudo|re|semi|sub|super|tri|un|under)(?=[a-z]{4})/;
@@ -21,9 +21,11 @@ const MISJOINED: [RegExp, string, string][] = [
 /** What a word stands for that is built on a well-known misspelling, or whose ending is joined wrongly. */
 export function correctionOfDerived(word: string, { english }: Dictionary): string | undefined {
   const stem = word.replace(PREFIX, '');
-  const mended = stem !== word && stem.length > 6 ? correctionOf(stem) : undefined;
+  const mended = stem !== word && stem.length > 6 ? correctionsOf(stem)?.[0] : undefined;
   if (mended) return word.replace(stem, mended);
-  const ending = MISJOINED.find(([slip, form]) => slip.test(word) && english.hasExactly(word.replace(slip, form)));
+  const ending = MISJOINED.find(
+    ([slip, form]) => slip.test(word) && english.hasExactly(word.replace(slip, form)),
+  );
   return ending && word.replace(ending[0], ending[2]);
 }
 
@@ -31,13 +33,18 @@ export function correctionOfDerived(word: string, { english }: Dictionary): stri
 export async function isDerived(word: string, dictionary: Dictionary, steps = 2): Promise<boolean> {
   const stems = [
     word.replace(PREFIX, ''),
-    ...ENDINGS.flatMap(([ending, before]) => (ending.test(word) ? before.map((each) => word.replace(ending, each)) : [])),
+    ...ENDINGS.flatMap(([ending, before]) =>
+      ending.test(word) ? before.map((each) => word.replace(ending, each)) : [],
+    ),
   ].filter((stem) => stem !== word && stem.length > 3);
   for (const stem of stems) {
-    if ((await dictionary.has(stem)) || (steps > 1 && (await isDerived(stem, dictionary, steps - 1)))) return true;
+    if ((await dictionary.has(stem)) || (steps > 1 && (await isDerived(stem, dictionary, steps - 1))))
+      return true;
   }
   const isWord = (part: string): boolean =>
-    /^(id|set|key|map|sum|tag|log|bit|net|job|box|out)$/.test(part) || (part.length > 3 && dictionary.english.hasExactly(part));
-  for (let at = 2; at <= word.length - 2; at++) if (isWord(word.slice(0, at)) && isWord(word.slice(at))) return true;
+    /^(id|set|key|map|sum|tag|log|bit|net|job|box|out)$/.test(part) ||
+    (part.length > 3 && dictionary.english.hasExactly(part));
+  for (let at = 2; at <= word.length - 2; at++)
+    if (isWord(word.slice(0, at)) && isWord(word.slice(at))) return true;
   return false;
 }

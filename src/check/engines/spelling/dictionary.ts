@@ -13,8 +13,8 @@ export interface DictionaryChoice {
 let corrections: ReturnType<typeof loadCorrections> | undefined;
 const technical = new Map<string, Promise<WordSet>>();
 
-/** What a well-known misspelling stands for. */
-export function correctionOf(word: string): string | undefined {
+/** What a well-known misspelling may stand for. */
+export function correctionsOf(word: string): string[] | undefined {
   return (corrections ??= loadCorrections())(word);
 }
 
@@ -42,7 +42,7 @@ export class Dictionary {
     const names = this.#choice.english;
     if (names.length > 0 && this.english.has(word)) return true;
     // The wider lists hold some plain mistakes, such as "informations".
-    if (correctionOf(word)) return false;
+    if (correctionsOf(word)) return false;
     if (await this.#hasElsewhere(word)) return true;
     // The British dictionary has Oxford's "-ize" and not always "-ise".
     const oxford = word.replace(/(?<=\p{L}{3}[iy])s(?=(e[drs]?|ers|ing|ations?|able)$)/u, 'z');

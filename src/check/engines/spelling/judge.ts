@@ -1,5 +1,5 @@
 import { typoDistance } from '../../../base/nearest.ts';
-import { correctionOf, type Dictionary } from './dictionary.ts';
+import { correctionsOf, type Dictionary } from './dictionary.ts';
 import { correctionOfDerived, isDerived } from './derivation.ts';
 import { oneEditFrom } from './one-edit.ts';
 
@@ -69,8 +69,8 @@ async function judgeWord(written: string, dictionary: Dictionary): Promise<Verdi
   const capitals = word === word.toUpperCase();
   if (word.length < (capitals ? 4 : 3) || (await dictionary.has(word))) return undefined;
   if (word.length === 3) return guessShort(lower);
-  const known = correctionOf(lower) ?? correctionOfDerived(lower, dictionary);
-  if (known) return { guesses: [known], kind: 'sure' };
+  const known = correctionsOf(lower) ?? correctionOfDerived(lower, dictionary);
+  if (known) return { guesses: [known].flat(), kind: 'sure' };
   // Capitals are mostly a name or an acronym, and "SLOAD" is no slip for "LOAD".
   const isGuess = (each: string): boolean =>
     capitals ? KEYWORD.test(each) : dictionary.english.hasExactly(each);
@@ -85,5 +85,5 @@ function guessShort(word: string): Verdict | undefined {
   const near = SHORT.filter((each) => typoDistance(word, each) === 1);
   const swapped = near.find((each) => letters(each) === letters(word));
   const guess = swapped ?? near.find((each) => /^(the|and|for|not)$/.test(each));
-  return guess ? { guesses: [guess], kind: swapped && correctionOf(word) ? 'sure' : undefined } : undefined;
+  return guess ? { guesses: [guess], kind: swapped && correctionsOf(word) ? 'sure' : undefined } : undefined;
 }

@@ -21,7 +21,8 @@ const isPlainSlip = (a: string, b: string): boolean =>
  * closer together the shorter they are, so a short one needs more evidence from the repository's own prose.
  */
 export function likelyTypo({ word, guesses, kind }: UnknownWord, usage: Usage): string | undefined {
-  const [lower, [first]] = [word.toLowerCase(), guesses];
+  const lower = word.toLowerCase();
+  const first = (guesses.length > 1 && guesses.find((guess) => usage.knows(guess))) || guesses[0];
   // A capital may mark a name.
   const length = lower.length - (word === lower ? 0 : 2);
   if (word === word.toUpperCase()) return word.length > 4 || kind !== 'sure' ? first : undefined;
