@@ -27,13 +27,18 @@ export interface BuildResult {
 }
 
 export async function buildSite(options: BuildOptions = {}): Promise<BuildResult> {
+  return (await tryBuild(options, true)) ?? ((await tryBuild(options, false)) as BuildResult);
+}
+
+/** Nothing if, with `reuse`, another build replaced the old site meanwhile. */
+async function tryBuild(options: BuildOptions, reuse: boolean): Promise<BuildResult | undefined> {
   const { stopwatch = new Stopwatch() } = options;
   const source = await stopwatch.stage('read the files', () => openSite(options));
   const { root, cache } = source.workspace;
   const out = resolveOut(root, options.out);
   requireOwnFolder(out);
 
-  const staging = new Staging(out);
+  const staging = new Staging(out, reuse);
   try {
     const renderer = new Renderer(cache);
     const site = await loadSite(source, stopwatch, renderer);
@@ -42,16 +47,19 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuildResult
     indexing.catch(() => {});
     await stopwatch.stage('save the cache', () => renderer.save());
     await stopwatch.stage('write the pages', async () => {
+      let written = 0;
       for await (const file of siteFiles(site)) {
         staging.write(file);
-        await setImmediate();
+        // Signals and Pagefind's answers need a turn.
+        if (++written % 8 === 0) await setImmediate();
       }
     });
     const warnings = await stopwatch.stage('mask the warnings', () => warningsToShow(site.warnings));
     for (const file of await stopwatch.stage('wait for the search index', () => indexing))
       staging.write(file);
     if (out === path.join(root, DEFAULT_OUT)) staging.write(['.gitignore', '*\n']);
-    await stopwatch.stage('replace the old site', () => staging.publish(site.location.base));
+    if (!(await stopwatch.stage('replace the old site', () => staging.publish(site.location.base))))
+      return undefined;
     const past = [...site.history.values()].flatMap(({ entries }) => entries);
     const versions = past.filter(({ kind }) => kind === 'version').length;
     return {

@@ -50,6 +50,43 @@ describe('the output folder', () => {
     expect(Built.read(repo.path('public/site'))).toEqual(first);
   });
 
+  test('after an edit keeps the files that are the same, mends the others, and equals a fresh one', async () => {
+    const repo = new Repo({ [ECHO]: spec('Before.'), 'a/gone.md': 'Text.' });
+    await build(repo);
+    const { ino } = fs.statSync(repo.path('dist/_icon.svg'));
+    const marker = JSON.parse(repo.read('dist/.specshelf-site.json'));
+    repo.write({
+      [ECHO]: spec('After.'),
+      'a/gone.md': null,
+      'dist/404.html': 'Damaged.',
+      'dist/llms.txt': null,
+    });
+    await build(
+      repo.write({
+        'dist/.specshelf-site.json': JSON.stringify({ ...marker, files: [...marker.files, `../${ECHO}`] }),
+      }),
+    );
+    expect(fs.statSync(repo.path('dist/_icon.svg')).ino).toBe(ino);
+    expect(fs.existsSync(repo.path('dist/a'))).toBe(false);
+    const patched = Built.read(repo.path('dist'));
+    fs.rmSync(repo.path('dist'), { recursive: true });
+    await build(repo, { cache: false });
+    expect(patched).toEqual(Built.read(repo.path('dist')));
+  });
+
+  test('is written whole if another build has replaced it meanwhile', async () => {
+    const repo = new Repo({ [ECHO]: spec('Text.') });
+    await build(repo);
+    const before = Built.read(repo.path('dist'));
+    const rival = [
+      { 'dist/404.html': 'Theirs.', 'dist/.specshelf-site.json': repo.read('dist/.specshelf-site.json') },
+    ];
+    await build(repo, {
+      stopwatch: new Stopwatch((stage) => stage === 'replace the old site' && repo.write(rival.pop() ?? {})),
+    });
+    expect(Built.read(repo.path('dist'))).toEqual(before);
+  });
+
   test('keeps the previous site when a build fails at its last step', async () => {
     const repo = new Repo({ [ECHO]: spec('Before.') });
     await build(repo);

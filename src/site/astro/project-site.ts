@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
 import { addressKey, tryDecode } from '../../model/addresses.ts';
 import { SITE_MARKER } from '../../source/list-files.ts';
+import { pathInside } from '../../source/root.ts';
 import { searchFiles } from '../data/search.ts';
 import { openSite, type OpenOptions } from '../open-site.ts';
 import type { Marker } from '../output/marker.ts';
@@ -63,8 +64,8 @@ export async function prepareBuild(
     for (const file of [...otherFiles(site, pages), ...(await searchFiles(site, source.workspace.cache))])
       write(file);
     const files = fs
-      .readdirSync(out, { recursive: true, encoding: 'utf8' })
-      .map((name) => name.replaceAll('\\', '/'));
+      .readdirSync(out, { recursive: true, withFileTypes: true })
+      .flatMap((entry) => (entry.isFile() && pathInside(out, path.join(entry.parentPath, entry.name))) || []);
     const marker: Marker = { format: 1, base: project.base.replace(/\/$/, ''), files: files.sort() };
     fs.writeFileSync(path.join(out, SITE_MARKER), JSON.stringify(marker));
     const bytes = files.reduce((sum, name) => sum + fs.statSync(path.join(out, name)).size, 0);

@@ -4,5 +4,8 @@ import Page from '../components/Page.astro';
 import type { PageProps } from '../routes.ts';
 
 const renderer = createRenderer();
+// No component reads it, and making one for each page is slow.
+const request = new Request('http://localhost/');
 
-export const renderPage = (props: PageProps): Promise<string> => renderer.renderToString(Page, { props });
+export const renderPage = (props: PageProps): Promise<string> =>
+  renderer.renderToString(Page, { props, request });

@@ -14,8 +14,12 @@ export interface Result {
 
 interface Instance {
   filters(): Promise<unknown>;
-  /** `search_keywords` are the stems of the query's words. */
-  search(query: string): Promise<{ results: Result[]; search_keywords?: string[] }>;
+  search(query: string): Promise<{ results: Result[] }>;
+}
+
+interface Index {
+  instance: Instance;
+  language: string;
 }
 
 const folded = (text: string): string =>
@@ -24,19 +28,24 @@ const folded = (text: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}\s]/gu, '');
 
-/** Where an index lacks a word, Pagefind answers with pages that hold only its first letters. Those are dropped. */
-async function resultsOf(index: Instance, query: string): Promise<Result[]> {
-  const { results, search_keywords: stems = [] } = await index.search(query);
-  const best = await results[0]?.data();
+const ENDING = /(?<=^\p{L}{3,}?)(ies|ied|\p{L}?(ing|ed|er)|es|(at)?ions?|ments?|al|ly|[esy])$/u;
+
+/**
+ * Where a part of the index lacks a word, Pagefind answers with pages that hold only its first letters. Those
+ * are dropped, in English, whose endings are known here.
+ */
+async function resultsOf({ instance, language }: Index, query: string): Promise<Result[]> {
+  const { results } = await instance.search(query);
+  const best = language === 'en' ? await results[0]?.data() : undefined;
   const text = folded(`${best?.meta.title} ${best?.content}`);
-  // A stem may end in a letter that the word lacks, as "policy" gives "polici".
-  const beginnings = stems.map((stem) => folded(stem).replace(/(?<=...)[ie]$/, ''));
-  const holds = (words: string[]): boolean => words.every((word) => text.includes(word));
-  return holds(beginnings) || holds(folded(query).split(/\s+/)) ? results : [];
+  const stems = folded(query)
+    .split(/\s+/)
+    .map((word) => word.replace(ENDING, ''));
+  return !best || stems.every((stem) => text.includes(stem)) ? results : [];
 }
 
 /** Pagefind's module holds the stemmer of one language, so each language gets a copy of it. */
-async function open(language: string, folders: string[]): Promise<Instance[]> {
+async function open(language: string, folders: string[]): Promise<Index[]> {
   const { createInstance } = await import(/* @vite-ignore */ fromHome(`pagefind/pagefind.js?${language}`));
   const instanceAt = (basePath: string): Instance => {
     // It takes the language from the page, and from no option.
@@ -49,7 +58,7 @@ async function open(language: string, folders: string[]): Promise<Instance[]> {
   const first = instanceAt(folders[0] ?? '');
   // Instances that load the stemmer at once would each replace the others' memory.
   await first.filters();
-  return [first, ...folders.slice(1).map(instanceAt)];
+  return [first, ...folders.slice(1).map(instanceAt)].map((instance) => ({ instance, language }));
 }
 
 /** Gives a function that searches every part of the index, in each of its languages. */

@@ -11,6 +11,12 @@ export interface Marker {
   files: string[];
 }
 
+/** Changes whenever a build publishes in the folder. */
+export function stampOf(folder: string): string | undefined {
+  const stats = fs.statSync(path.join(folder, SITE_MARKER), { throwIfNoEntry: false, bigint: true });
+  return stats && `${stats.ino} ${stats.ctimeNs}`;
+}
+
 export function readMarker(folder: string): Marker | undefined {
   try {
     const marker = JSON.parse(fs.readFileSync(path.join(folder, SITE_MARKER), 'utf8'));

@@ -42,6 +42,12 @@ export function* otherFiles(site: Site, pages: PageProps[]): Generator<OutputFil
 export async function* siteFiles(site: Site): AsyncGenerator<OutputFile> {
   const { renderPage } = await loadCompiled();
   const pages = pagesOf(site);
-  for (const page of pages) yield [fileAt(page.route.url), await renderPage(page)];
+  const redirects = new Map<string, string>();
+  for (const page of pages) {
+    const to = page.route.kind === 'redirect' ? page.route.to : undefined;
+    const html = (to && redirects.get(to)) || (await renderPage(page));
+    if (to) redirects.set(to, html);
+    yield [fileAt(page.route.url), html];
+  }
   yield* otherFiles(site, pages);
 }

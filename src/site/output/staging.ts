@@ -4,10 +4,14 @@ import path from 'node:path';
 import { SITE_MARKER } from '../../source/list-files.ts';
 import { pathInside } from '../../source/root.ts';
 import { requireOwnFolder, WORK_FOLDER } from './claim.ts';
-import type { Marker } from './marker.ts';
+import { readMarker, stampOf, type Marker } from './marker.ts';
+import { patchSite } from './patch.ts';
 import type { OutputFile } from './output-file.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** With more, a patch would leave the site mixed for more than a moment. */
+const MAX_PATCHED = 200;
 
 const remove = (folder: string): void => fs.rmSync(folder, { recursive: true, force: true });
 const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
@@ -43,7 +47,14 @@ export class Staging {
   readonly #files = new Set<string>();
   readonly #folders = new Set<string>();
 
-  constructor(out: string) {
+  /** The site that is there, and those of its files that the new one has unchanged. */
+  readonly #old: { marker: Marker; files: Set<string>; stamp: string | undefined } | undefined;
+  readonly #unchanged = new Set<string>();
+
+  /** With `reuse`, a file that the old site has already is not written again. */
+  constructor(out: string, reuse: boolean) {
+    const [stamp, marker] = reuse ? [stampOf(out), readMarker(out)] : [];
+    this.#old = marker && { marker, stamp, files: new Set(marker.files) };
     this.#out = out;
     this.#fixed = isFixed(out);
     const parent = this.#fixed ? out : path.dirname(out);
@@ -60,25 +71,51 @@ export class Staging {
   }
 
   write([name, content]: OutputFile): void {
-    const file = path.join(this.#site, name);
-    if (pathInside(this.#site, file) !== name) throw new Error(`"${name}" is not a path inside the site.`);
-    const folder = path.dirname(file);
-    if (!this.#folders.has(folder)) fs.mkdirSync(folder, { recursive: true });
-    this.#folders.add(folder);
-    fs.writeFileSync(file, content);
-    this.#files.add(name);
-    this.bytes += Buffer.byteLength(content);
+    if (pathInside(this.#site, name) !== name) throw new Error(`"${name}" is not a path inside the site.`);
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    this.bytes += bytes.length;
+    if (this.#old?.files.has(name) && !this.#files.has(name) && this.#readOld(name)?.equals(bytes))
+      this.#unchanged.add(name);
+    else this.#put(name, bytes);
   }
 
-  /** Puts the new site in the place of the old. It never yields, so no signal comes between the two steps. */
-  publish(base: string): void {
-    const marker: Marker = { format: 1, base, files: [...this.#files].sort() };
-    this.write([SITE_MARKER, JSON.stringify(marker)]);
+  #put(name: string, bytes: OutputFile[1]): void {
+    const folder = path.dirname(path.join(this.#site, name));
+    if (!this.#folders.has(folder)) fs.mkdirSync(folder, { recursive: true });
+    this.#folders.add(folder);
+    fs.writeFileSync(path.join(this.#site, name), bytes);
+    this.#files.add(name);
+    this.#unchanged.delete(name);
+  }
+
+  #readOld(name: string): Buffer | undefined {
+    try {
+      return fs.readFileSync(path.join(this.#out, name));
+    } catch {
+      return undefined;
+    }
+  }
+
+  /**
+   * Puts the new site in the place of the old. It never yields, so no signal comes between its steps. It gives
+   * false, and does nothing, if another build has replaced the files that this one meant to keep.
+   */
+  publish(base: string): boolean {
+    const marker: Marker = { format: 1, base, files: [...this.#files, ...this.#unchanged].sort() };
+    const old = this.#unchanged.size > 0 ? this.#old : undefined;
+    const patching = old && this.#files.size <= MAX_PATCHED;
+    if (patching) requireOwnFolder(this.#out);
+    else for (const name of [...this.#unchanged]) this.#put(name, this.#readOld(name) ?? '');
+    if (old && old.stamp !== stampOf(this.#out)) return false;
+    const changed = [...this.#files];
+    this.#put(SITE_MARKER, JSON.stringify(marker));
+    if (patching) return (patchSite(this.#out, this.#site, changed, old.marker, marker), true);
     // If another build gets in between, its site makes way in turn.
     for (let attempt = 1; ; attempt++) {
       requireOwnFolder(this.#out);
       try {
-        return this.#exchange(path.join(this.#work, `old-${attempt}`));
+        this.#exchange(path.join(this.#work, `old-${attempt}`));
+        return true;
       } catch (error) {
         if (!['ENOENT', 'ENOTEMPTY', 'EEXIST'].includes(codeOf(error)) || attempt === 10) throw error;
       }

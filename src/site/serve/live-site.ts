@@ -34,6 +34,9 @@ type Find = (name: string) => Promise<PageProps | OutputFile[1] | undefined>;
 /** An editor saves a file in several steps, and a checkout changes many. */
 const SETTLE_MILLISECONDS = 40;
 
+/** The check holds up the server, so the browser first gets time to fetch the page. */
+const RELOAD_MILLISECONDS = 250;
+
 /** The site of the working tree, loaded again as files are saved. A page is rendered when it is asked for. */
 export class LiveSite {
   base = '';
@@ -41,7 +44,10 @@ export class LiveSite {
   readonly #options: OpenOptions;
   readonly #hooks: LiveHooks;
   #find: Find | undefined;
+  /** Kept from save to save, so that the cache is read once. */
+  #renderer: Renderer | undefined;
   #saved: Set<string> | undefined;
+  #checking: Promise<unknown> = Promise.resolve();
   #updating: Promise<unknown> = Promise.resolve();
   #stopWatching: (() => Promise<void>) | undefined;
 
@@ -51,16 +57,18 @@ export class LiveSite {
   }
 
   /** Fails if the repository cannot be read at all. A later failure is shown, and the last good site stays. */
-  async start(stopwatch?: Stopwatch): Promise<void> {
+  async start(stopwatch = new Stopwatch()): Promise<void> {
     const failed = (error: unknown): void => this.#hooks.warn(messageOf(error));
     const first = watchRepository(resolveRoot(this.#options.root ?? '.'), this.#changed, failed).then(
       (stop) => {
         this.#stopWatching = stop;
-        return this.#update(new Set(), stopwatch);
+        return this.#load(stopwatch);
       },
     );
     this.#updating = first.catch(() => {});
-    await first;
+    const workspace = await first;
+    this.#renderer?.save();
+    this.live.findings = await this.#hooks.check(workspace, new Set(), stopwatch);
   }
 
   /** The page, or the content of the file, at a path from the output folder. */
@@ -69,6 +77,7 @@ export class LiveSite {
   async close(): Promise<void> {
     await this.#stopWatching?.();
     await this.#updating;
+    await this.#checking;
   }
 
   readonly #changed = (name: string | undefined): void => {
@@ -79,21 +88,31 @@ export class LiveSite {
     this.#updating = this.#updating.then(async () => {
       await setTimeout(SETTLE_MILLISECONDS);
       this.#saved = this.live.failure = undefined;
-      await this.#update(saved).catch(async (error) => {
-        this.live.failure = await withoutSecrets(messageOf(error));
-        this.#hooks.warn(this.live.failure);
-      });
+      const workspace = await this.#load().catch(this.#failed);
+      this.live.findings = this.live.findings.filter(({ file }) => !saved.has(file));
       this.#hooks.changed();
+      if (workspace) this.#checking = this.#checking.then(() => this.#check(workspace, saved));
     });
   };
 
-  async #update(saved: Set<string>, stopwatch = new Stopwatch()): Promise<void> {
+  readonly #failed = async (error: unknown): Promise<undefined> => {
+    this.live.failure = await withoutSecrets(messageOf(error));
+    this.#hooks.warn(this.live.failure);
+  };
+
+  async #check(workspace: Workspace, saved: Set<string>): Promise<void> {
+    await setTimeout(RELOAD_MILLISECONDS);
+    const before = JSON.stringify(this.live);
+    this.live.findings =
+      (await this.#hooks.check(workspace, saved, new Stopwatch()).catch(this.#failed)) ?? [];
+    if (JSON.stringify(this.live) !== before) this.#hooks.changed();
+  }
+
+  async #load(stopwatch?: Stopwatch): Promise<Workspace> {
     const source = await openSite(this.#options);
     if (!this.#find) for (const note of source.notes) this.#hooks.warn(note);
-    const renderer = new Renderer(source.workspace.cache);
-    const site = Object.assign(await loadSite(source, stopwatch, renderer), { live: this.live });
-    renderer.save();
-    this.live.findings = await this.#hooks.check(source.workspace, saved, stopwatch);
+    this.#renderer ??= new Renderer(source.workspace.cache);
+    const site = Object.assign(await loadSite(source, stopwatch, this.#renderer), { live: this.live });
     const pages = new Map(pagesOf(site).map((page) => [fileAt(page.route.url), page]));
     let files: Map<string, OutputFile[1]> | undefined;
     let index: Promise<OutputFile[]> | undefined;
@@ -105,5 +124,6 @@ export class LiveSite {
         return new Map(await (index ??= searchFiles(site, source.workspace.cache))).get(name);
       return (files ??= new Map(otherFiles(site, [...pages.values()]))).get(name);
     };
+    return source.workspace;
   }
 }

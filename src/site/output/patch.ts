@@ -1,0 +1,38 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { SITE_MARKER } from '../../source/list-files.ts';
+import { pathInside } from '../../source/root.ts';
+import type { Marker } from './marker.ts';
+
+const isEmpty = (folder: string): boolean => fs.existsSync(folder) && fs.readdirSync(folder).length === 0;
+
+/**
+ * Turns the site in `out` into the next one, of which `from` holds only the files that differ. Writing and
+ * removing all the others would be half the time of a build after an edit.
+ */
+export function patchSite(out: string, from: string, changed: string[], old: Marker, next: Marker): void {
+  const mark = (marker: Marker): void => {
+    fs.writeFileSync(path.join(from, SITE_MARKER), JSON.stringify(marker));
+    fs.renameSync(path.join(from, SITE_MARKER), path.join(out, SITE_MARKER));
+  };
+  // If the machine stops halfway, the next build must know every file for its own.
+  mark({ ...next, files: [...new Set([...old.files, ...next.files])] });
+  const kept = new Set(next.files);
+  // A repository may bring a marker of its own, so its names are not trusted.
+  for (const name of old.files.filter(
+    (each) => !kept.has(each) && each && pathInside(out, String(each)) === each,
+  )) {
+    fs.rmSync(path.join(out, name), { force: true });
+    for (
+      let folder = path.dirname(name);
+      folder !== '.' && isEmpty(path.join(out, folder));
+      folder = path.dirname(folder)
+    )
+      fs.rmdirSync(path.join(out, folder));
+  }
+  for (const name of changed) {
+    fs.mkdirSync(path.dirname(path.join(out, name)), { recursive: true });
+    fs.renameSync(path.join(from, name), path.join(out, name));
+  }
+  mark(next);
+}
