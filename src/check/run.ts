@@ -105,7 +105,7 @@ export async function checkWorkspace(
     readFile: readerOf(root, snapshot.files),
   };
   const words = await stopwatch.stage('tell typos from terms', () =>
-    reportSpelling(project, files, spelling),
+    reportSpelling(project, files, spelling, workspace.cache),
   );
   const all = await stopwatch.stage('check across files', () => checkProject(project, files, words));
 

@@ -31,7 +31,7 @@ export function followRequirements(before: Document, after: Document): Map<strin
   }
   const changed = new Set(changes.map((change) => change.after?.id));
   const news = requirementsOf(after).filter(({ id }) => !changed.has(id));
-  const words = ({ text }: Requirement): string[] => wordsIn(text);
+  const words = ({ text }: Requirement): readonly string[] => wordsIn(text);
   const rest = new Pairing(
     requirementsOf(before).filter(({ id }) => !fates.has(id)),
     news,

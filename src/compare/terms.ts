@@ -4,6 +4,7 @@ import { passagesOf, type Passage } from '../markdown/passages.ts';
 import { lastAtOrBefore } from '../base/range.ts';
 import type { Requirement } from '../model/requirements.ts';
 import { nodesOf, oneLine, textOf } from '../markdown/tree.ts';
+import { recent } from '../base/recent.ts';
 import { nearest } from '../base/nearest.ts';
 import { tokenize, tokensIn, wordsIn, type Token } from './tokens.ts';
 
@@ -91,7 +92,16 @@ function splitUnit(token: Token): Token[] {
   return [...tokenize(digits, 'prose', token.from), ...tokenize(unit, 'prose', token.from + digits.length)];
 }
 
+const recentTerms = recent<Term[]>(20_000);
+
 export function termsIn(document: Document, passage: Passage, from?: number, to?: number): Term[] {
+  const { text, spans } = passage;
+  if (text.length > 5000) return readTerms(document, passage, from, to);
+  const layout = spans.map(({ kind, length }) => kind + length).join();
+  return recentTerms(`${from} ${to} ${layout}\0${text}`, () => readTerms(document, passage, from, to));
+}
+
+function readTerms(document: Document, passage: Passage, from?: number, to?: number): Term[] {
   const keywords = indexOf(document).keywords.get(passage) ?? [];
   const tokens = tokensIn(passage, from, to).flatMap(splitUnit);
   const terms: Term[] = [];

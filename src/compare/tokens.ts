@@ -1,5 +1,6 @@
 import type { Passage, Span } from '../markdown/passages.ts';
 import { lastAtOrBefore } from '../base/range.ts';
+import { recent } from '../base/recent.ts';
 import { oneLine } from '../markdown/tree.ts';
 
 /** A word, a figure or a sign; a code span or a bare address is one token. `to` is exclusive. */
@@ -44,9 +45,15 @@ export function tokensIn({ text, spans }: Passage, from = 0, to = text.length): 
   return tokens;
 }
 
+// The revisions of a spec share nearly all of their sentences.
+const recentWords = recent<readonly string[]>(20_000);
+
 /** The words of a text in lower case, for judging likeness. */
-export function wordsIn(text: string): string[] {
-  return tokenize(text.toLowerCase()).flatMap((token) =>
-    /[\p{L}\p{N}]/u.test(token.text) ? token.text : [],
-  );
+export function wordsIn(text: string): readonly string[] {
+  const split = (): string[] =>
+    text
+      .toLowerCase()
+      .match(TOKEN)
+      ?.filter((token) => /[\p{L}\p{N}]/u.test(token)) ?? [];
+  return text.length > 5000 ? split() : recentWords(text, split);
 }

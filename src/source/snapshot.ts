@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
 import type { Config } from './config.ts';
@@ -36,8 +37,9 @@ export function readWorkingTree(root: string, selection: Selection): Snapshot {
   const names = new Set(listFiles(root));
   const files = new Map<string, string>();
   const markdown: SourceFile[] = [];
+  const realPathOf = realPathFinder(root);
   for (const name of names) {
-    const real = realPathInside(root, name);
+    const real = realPathOf(name);
     if (real !== undefined && names.has(real)) {
       files.set(name, real);
       // A link to Markdown that is read anyway is a second name, not a second spec.
@@ -50,6 +52,24 @@ export function readWorkingTree(root: string, selection: Selection): Snapshot {
   }
   const read = readerOf(root, files);
   return { markdown: markdown.map((file) => withIncludes(file, read)), files };
+}
+
+/** Asks the system about each folder once, and about a file only if it is a symbolic link. */
+function realPathFinder(root: string): (name: string) => string | undefined {
+  const plain = new Map<string, Set<string>>();
+  const plainIn = (folder: string): Set<string> => {
+    const entries =
+      realPathInside(root, folder) === folder
+        ? fs.readdirSync(path.join(root, folder), { withFileTypes: true })
+        : [];
+    return new Set(entries.flatMap((entry) => (entry.isFile() ? entry.name : [])));
+  };
+  return (name) => {
+    const slash = name.lastIndexOf('/');
+    const folder = name.slice(0, Math.max(slash, 0));
+    if (!plain.has(folder)) plain.set(folder, plainIn(folder));
+    return plain.get(folder)?.has(name.slice(slash + 1)) ? name : realPathInside(root, name);
+  };
 }
 
 /** Reads the files of the working tree, and no others. */

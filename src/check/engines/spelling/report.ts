@@ -26,11 +26,15 @@ export function reportSpelling(
   { wordlist, config }: Project,
   files: { page: Page; spelling?: Spelling }[],
   setup: SpellingSetup,
+  cache: string | undefined,
 ): SpellingReport {
   const listed = parseWordlist(wordlist?.text ?? '').flatMap(({ word }) =>
     word.startsWith('!') ? [] : word,
   );
-  const usage = new Usage(files.flatMap(({ spelling }) => spelling ?? []));
+  const usage = new Usage(
+    files.flatMap(({ spelling }) => spelling ?? []),
+    cache,
+  );
   const verdicts = new Map<string, { typo: boolean; suggestion?: string }>();
   const verdictOn = (unknown: UnknownWord): { typo: boolean; suggestion?: string } => {
     const { word, guesses } = unknown;

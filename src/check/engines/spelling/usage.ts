@@ -1,20 +1,25 @@
+import { digest, Store } from '../../../source/cache.ts';
 import type { Spelling } from './speller.ts';
+
+const GROUP = 128;
 
 /** How the whole repository uses words. Each index is made when it is first asked for. */
 export class Usage {
   readonly #files: Spelling[];
+  readonly #cache: string | undefined;
   #names: Set<string> | undefined;
   #unknown: Map<string, number> | undefined;
   #known: Set<string> | undefined;
   #byInitial: Map<string | undefined, string[]> | undefined;
 
-  constructor(files: Spelling[]) {
+  constructor(files: Spelling[], cache: string | undefined) {
+    this.#cache = cache;
     this.#files = files;
   }
 
   /** Whether its code or its headers define the word, or the word's singular. */
   isName(word: string): boolean {
-    this.#names ??= this.#union(({ names }) => names);
+    this.#names ??= this.#union('names');
     const lower = word.toLowerCase();
     return this.#names.has(lower) || this.#names.has(lower.replace(/s$/, ''));
   }
@@ -36,7 +41,7 @@ export class Usage {
   }
 
   #vocabulary(): Set<string> {
-    return (this.#known ??= this.#union(({ vocabulary }) => vocabulary));
+    return (this.#known ??= this.#union('vocabulary'));
   }
 
   #counts(): Map<string, number> {
@@ -47,9 +52,19 @@ export class Usage {
     return (this.#unknown = counts);
   }
 
-  #union(listOf: (file: Spelling) => string): Set<string> {
-    const words = new Set<string>();
-    for (const file of this.#files) for (const word of listOf(file).split(' ')) words.add(word);
-    return words;
+  /** The union of each group of files is cached, since an edit changes one group. */
+  #union(list: 'names' | 'vocabulary'): Set<string> {
+    const store = new Store<string>(this.#files.length > GROUP ? this.#cache : undefined, list);
+    const unions: string[] = [];
+    for (let at = 0; at < this.#files.length; at += GROUP) {
+      const all = this.#files
+        .slice(at, at + GROUP)
+        .map((file) => file[list])
+        .join(' ');
+      const key = digest(all);
+      unions.push(store.get(key) ?? store.set(key, [...new Set(all.split(' '))].join(' ')));
+    }
+    store.save();
+    return new Set(unions.join(' ').split(' '));
   }
 }
