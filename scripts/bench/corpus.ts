@@ -71,13 +71,32 @@ export function writeCorpus(corpus: Corpus, folder: string): string {
   return folder;
 }
 
-/** A git repository in which each commit adds or edits one spec. */
-export function writeHistory(specs: number, commits: number, folder: string): string {
-  const stream = Array.from({ length: commits }, (_, at) => {
+/** A git repository in which each commit adds or edits one spec. Without versions, each is a revision of its own day. */
+export function writeHistory(
+  specs: number,
+  commits: number,
+  folder: string,
+  { versioned }: { versioned: boolean },
+): string {
+  const all = Array.from({ length: commits }, (_, at) => {
     const text = generatedSpec((at % specs) + 1, Math.floor(at / specs));
-    const head = `commit refs/heads/main\ncommitter Bench <bench@example.org> ${1_700_000_000 + at * 60} +0000\ndata 4\nEdit`;
-    return `${head}\nM 100644 inline docs/${(at % specs) + 1}.md\ndata ${Buffer.byteLength(text)}\n${text}\n`;
+    const file: [string, string] = [
+      `docs/${(at % specs) + 1}.md`,
+      versioned ? text : text.replace(/^version: .*\n|\n## Changelog[^]*/gm, ''),
+    ];
+    return { time: 1_600_000_000 + at * (versioned ? 60 : Math.ceil(86_400 / specs)), files: [file] };
   });
+  return importCommits(all, folder);
+}
+
+export function importCommits(
+  commits: { time: number; files: [path: string, text: string][] }[],
+  folder: string,
+): string {
+  const stream = commits.flatMap(({ time, files }) => [
+    `commit refs/heads/main\ncommitter Bench <bench@example.org> ${time} +0000\ndata 4\nEdit\n`,
+    ...files.map(([name, text]) => `M 100644 inline ${name}\ndata ${Buffer.byteLength(text)}\n${text}\n`),
+  ]);
   execFileSync('git', ['init', '--quiet', '--initial-branch=main', folder]);
   execFileSync('git', ['fast-import', '--quiet'], { cwd: folder, input: stream.join('') });
   execFileSync('git', ['checkout', '--quiet', '--force', 'main'], { cwd: folder });
