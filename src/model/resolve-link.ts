@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { untagged } from '../markdown/link-tags.ts';
 import { addressKey, SITE_ADDRESSES, tryDecode } from './addresses.ts';
+import { atPath, byName, inRepository, servedFile, underSource } from './at-path.ts';
 import type { Catalog } from './catalog.ts';
-import { ownPath } from './own-address.ts';
 import type { Published } from './page.ts';
 
-type Place =
+export type Place =
   | { kind: 'external' }
   /** A page or a version; `url` is where the link should lead. */
   | { kind: 'text'; url: string; text: Published }
@@ -77,43 +77,6 @@ function findPlace(address: string, from: Published, catalog: Catalog): Place {
   );
 }
 
-/** A page or an image stays on the site. Other files have to exist, and are better read where the link leads. */
-function inRepository(address: string, catalog: Catalog): Place | undefined {
-  const path = ownPath(address, () => catalog.repository);
-  if (!path) return undefined;
-  const place = atPath(posix.normalize(path), catalog) ?? { kind: 'missing', path };
-  const isShown = place.kind === 'file' && /\.(png|jpe?g|gif|svg|webp|avif)$/i.test(path);
-  return isShown || place.kind === 'text' || place.kind === 'missing' ? place : undefined;
-}
-
-/** For mdBook, Jekyll, MkDocs and Hugo, the top of the site is the folder of its sources. */
-function underSource(address: string, from: Published, catalog: Catalog): Place | undefined {
-  for (let folder = posix.dirname(from.path); folder !== '.'; folder = posix.dirname(folder)) {
-    const isTop =
-      /(^|\/)content$/.test(folder) ||
-      ['SUMMARY.md', '_config.yml', '../book.toml', '../mkdocs.yml'].some((name) =>
-        catalog.files.has(posix.join(folder, name)),
-      );
-    const place = isTop && atPath(folder + address, catalog);
-    if (place) return place;
-  }
-  return undefined;
-}
-
-function byName(name: string, { published }: Catalog): Place | undefined {
-  const wanted = posix.join('/', name.replace(/\.md$|\/$/, ''));
-  const [page, other] = published.filter(({ path }) =>
-    `/${path}`.replace(/(\/_?index)?\.md$/, '').endsWith(wanted),
-  );
-  return page && !other ? { kind: 'text', url: page.url, text: page } : undefined;
-}
-
-/** Hugo, Docusaurus and Astro serve the files of one folder from the top of the site. */
-function servedFile(address: string, { files }: Catalog): Place | undefined {
-  const path = [`static${address}`, `public${address}`].find((each) => files.has(each));
-  return path && !/\.md$/i.test(path) ? { kind: 'file', path } : undefined;
-}
-
 /** The address without the site's origin and base path, if it lies under them. */
 function underSite(address: string, site: string | undefined): string | undefined {
   if (!site) return undefined;
@@ -123,40 +86,6 @@ function underSite(address: string, site: string | undefined): string | undefine
   return `${url.pathname}/`.startsWith(`${base}/`)
     ? tryDecode(url.pathname.slice(base.length)) || '/'
     : undefined;
-}
-
-function atPath(written: string, catalog: Catalog): Place | undefined {
-  const path = written.replace(/^\.(\/|$)|\/$/g, '');
-  const known = [path, path.normalize('NFC'), path.normalize('NFD')].find((each) => catalog.files.has(each));
-  // Jekyll and wikis link to a page without ".md", or with ".html"; GitHub shows a folder's README.
-  const names = known
-    ? [known]
-    : [
-        `${path.replace(/\.html$/, '')}.md`,
-        ...['README.md', 'index.md', 'readme.md'].map((name) => posix.join(path, name)),
-      ];
-  const page = names.map((name) => catalog.page(name)).find(Boolean);
-  if (page) return { kind: 'text', url: page.url, text: page };
-  if (known) return { kind: 'file', path: known };
-  if (path === '') return { kind: 'made', url: '/' };
-  return foldersOf(catalog).has(path) ? { kind: 'folder', path } : undefined;
-}
-
-const folders = new WeakMap<Catalog, Set<string>>();
-
-function foldersOf(catalog: Catalog): Set<string> {
-  let found = folders.get(catalog);
-  if (found) return found;
-  folders.set(catalog, (found = new Set()));
-  for (const file of catalog.files.keys()) {
-    for (
-      let folder = posix.dirname(file);
-      folder !== '.' && !found.has(folder);
-      folder = posix.dirname(folder)
-    )
-      found.add(folder);
-  }
-  return found;
 }
 
 function atAddress(address: string, catalog: Catalog): Place | undefined {

@@ -6,7 +6,7 @@ import { mermaidFolder } from '../../source/mermaid.ts';
 Object.assign(globalThis, {
   window: {
     document: { nodeType: 9, createElement: () => ({}) },
-    Element: class {},
+    Element: Object,
     addEventListener: () => {},
   },
 });
