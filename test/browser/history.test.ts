@@ -94,6 +94,10 @@ test('a day that is no revision leads to the text that was in force', async () =
   );
 });
 
+test('so does the same day under since/, to the changes from it', async () => {
+  await see(await open('spec/1/since/2024-01-31/', {}, /status of 404/)).toHaveURL(/\/since\/2024-01-10\/$/);
+});
+
 test('the changelog hides editorial rows, with no script', async () => {
   const page = await open('changelog/', { javaScriptEnabled: false });
   const rows = page.locator('.events > li:visible');

@@ -42,15 +42,19 @@ test('headings in HTML, and those that name their anchor, have the ids that the 
   expect(site.crawl().faults).toEqual([]);
 });
 
-test("a generator's link tag leads to the page, and a link to lines to the repository", async () => {
+test("a generator's link tag leads to the page, as does its address in the repository, but a link to lines to the repository", async () => {
   const files = {
     'docs/guide.md': 'Text.',
     'specshelf.config.json': '{ "repository": "https://github.com/o/r", "branch": "main" }',
   };
-  const html = await rendered('[a]({% link docs/guide.md %}) [b](guide.md?plain=1#L1-L3) <b>x</b>', files);
+  const html = await rendered(
+    '[a]({% link docs/guide.md %}) [b](guide.md?plain=1#L1-L3) [c](https://github.com/o/r/blob/main/docs/guide.md) <b>x</b>',
+    files,
+  );
   expect(html.match(/(?<=href=")[^"]*/g)).toEqual([
     '/guide/',
     'https://github.com/o/r/blob/main/docs/guide.md?plain=1#L1-L3',
+    '/guide/',
   ]);
 });
 

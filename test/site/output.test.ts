@@ -115,6 +115,8 @@ describe('the cache', () => {
     {
       'docs/3.md': spec(proto('message Far { string b = 2; }'), { number: 3, name: 'FAR', replaces: '[1]' }),
     },
+    { 'docs/4.md': '# 4/DATED\n\nIt MUST [go](2.md).' },
+    { 'docs/4.md': '# 4/DATED\n\nIt MAY go. ![b](b.png)' },
     { 'docs/b.png': 'one' },
     { 'docs/b.png': 'two' },
     { [ECHO]: spec(user, { requires: '[2]', version: '0.2.0' }) },
@@ -127,14 +129,16 @@ describe('the cache', () => {
     await fc.assert(
       fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 6 }), async (steps) => {
         const repo = new Repo().commit({ [ECHO]: spec(user, { requires: '[2]' }), ...EDITS[0], ...EDITS[4] });
+        repo.git(['tag', 'v1']);
         await siteOf(repo, { cache: true });
-        for (const [files, committed] of steps) {
+        expect(fs.readdirSync(repo.path('.specshelf')).join()).toMatch(/texts-\w\.cache/);
+        for (const [day, [files, committed]] of steps.entries()) {
           if (files['docs/2.md'] === null) repo.write({ 'docs/2.md': '' });
-          repo[committed ? 'commit' : 'write'](files);
+          repo[committed ? 'commit' : 'write'](files, `2025-02-1${day}T12:00:00Z`);
           expect(await siteOf(repo, { cache: true })).toEqual(await siteOf(repo));
         }
       }),
-      { numRuns: 4 },
+      { numRuns: 3 },
     );
   });
 

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Parser } from 'htmlparser2';
 import { openSite, type OpenOptions } from '../../src/site/open-site.ts';
 import { siteFiles } from '../../src/site/output/site-files.ts';
+import { Renderer } from '../../src/site/render/renderer.ts';
 import { loadSite } from '../../src/site/site.ts';
 import { warningsToShow } from '../../src/site/warnings.ts';
 import { Repo, type Files } from './repo.ts';
@@ -78,9 +79,15 @@ function scan(html: string) {
 /** Makes a site in memory, with no search index. */
 export async function siteOf(source: Repo | Files, options: OpenOptions = {}) {
   const { root } = source instanceof Repo ? source : new Repo(source);
-  const site = await loadSite(
-    await openSite({ root, cache: false, history: fs.existsSync(path.join(root, '.git')), ...options }),
-  );
+  const opened = await openSite({
+    root,
+    cache: false,
+    history: fs.existsSync(path.join(root, '.git')),
+    ...options,
+  });
+  const renderer = new Renderer(opened.workspace.cache);
+  const site = await loadSite(opened, undefined, renderer);
+  renderer.save();
   return new Built(await Array.fromAsync(siteFiles(site)), await warningsToShow(site.warnings));
 }
 

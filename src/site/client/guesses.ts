@@ -11,12 +11,16 @@ interface Listed {
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{4,}/gu) ?? [];
 
-/** The text that was in force on the day that an address such as /spec/1/2024-03-15/ names. */
+/** The text that was in force on the day that /spec/1/2024-03-15/ names, or with since/ the changes from it. */
 function textOnDay(specs: Listed[]): string | undefined {
-  const [, url, day = ''] = /^(.*\/)(\d{4}-\d\d-\d\d)\/?$/.exec(location.pathname) ?? [];
+  const [, url = '', since, day = ''] =
+    /^(.*?\/)(since\/)?(\d{4}-\d\d-\d\d)\/?$/.exec(location.pathname) ?? [];
   const { versions = [], revisions = [] } = specs.find((spec) => spec.url === url) ?? {};
-  const earlier = [...versions, ...revisions].filter(({ date }) => date && date <= day);
-  return earlier.sort((a, b) => String(b.date).localeCompare(String(a.date)))[0]?.url;
+  const all = [...versions, ...revisions]
+    .filter(({ date }) => date)
+    .sort((a, b) => String(b.date).localeCompare(String(a.date)));
+  const found = all.find(({ date }) => String(date) <= day);
+  return found && (since && found !== all[0] ? found.url.replace(url, () => url + since) : found.url);
 }
 
 /** Leads on from a date, or offers the specs whose id, or else whose words, the missing address holds. */

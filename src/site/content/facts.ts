@@ -111,14 +111,14 @@ export function factsOf({ site, spec, text, entry }: SpecPage): Fact[] {
   ];
 }
 
-export function relatedOf({ site, spec, text }: SpecPage): Fact[] {
+export function relatedOf({ site, spec, text, entry }: SpecPage): Fact[] {
   const rows: [string, Spec[]][] = [
     ['Required by', site.relations.sourcesOf(spec, 'requires')],
     ['Referred to by', site.relations.sourcesOf(spec, 'mentions')],
-    ['Refers to', site.relations.targetsOf(spec, 'mentions')],
+    ['Refers to', text.commit && !site.release ? [] : site.relations.targetsOf(spec, 'mentions')],
   ];
   // They are those of today, and would repeat on each page of a long history.
   return rows
-    .filter(([, specs]) => specs.length > 0 && (!text.commit || site.release))
+    .filter(([, specs]) => specs.length > 0 && !(text.commit && entry?.kind === 'revision'))
     .map(([term, specs]) => [term, listOf(specs.map((each) => specLink(each, site)))]);
 }

@@ -17,6 +17,8 @@ interface Choice {
 
 export interface Menu {
   label: string;
+  /** Of the current choice. */
+  name?: string;
   choices: Choice[];
   folded?: Choice[];
   /** The page that lists them all. */
@@ -49,9 +51,9 @@ export function historyMenuOf({ site, spec, history, entry: current }: SpecPage)
       since: since && href(since.url),
     };
   });
-  const label = current ? `${capitalized(current.kind)} ${current.name}` : 'History';
   return {
-    label,
+    label: capitalized(current?.kind ?? 'history'),
+    name: current?.name,
     choices,
     all: history.length > 1 ? { text: 'The whole history', href: href(`${spec.url}since/`) } : undefined,
   };
@@ -73,7 +75,8 @@ export function releaseMenuOf(text: Text | undefined, site: Site): Menu {
   const { full = [], pre = [] } = Object.groupBy(releases, ({ prerelease }) => (prerelease ? 'pre' : 'full'));
   const [choices = [], folded] = [full, pre].map((list) => around(list, current, 12).map(choiceOf));
   return {
-    label: current ? `Release ${current.version}` : 'Releases',
+    label: current ? 'Release' : 'Releases',
+    name: current?.version,
     choices: [{ name: 'Today', href: hrefIn(today), note: '', current: !current }, ...choices],
     folded,
     all: { text: 'All releases', href: href('/v/') },

@@ -51,7 +51,9 @@ async function runPagefind(texts: [Page, Text][], site: Site): Promise<[path: st
   const queue = texts.values();
   const feed = async (): Promise<void> => {
     for (const [page, { rendered }] of queue) {
-      const lead = markup`<h1>${titleOf(page, site)}</h1><p>${page.outline.meta.description}</p>`.text;
+      const lead =
+        markup`<h1>${titleOf(page, site).replaceAll('`', '')}</h1><p>${page.outline.meta.description}</p>`
+          .text;
       const content = `<html lang="${languageOf(page).replace(/-.*/, '')}"><body>${lead}${searchable(rendered.body)}</body></html>`;
       errors.push(...(await index.addHTMLFile({ url: encodeURI(page.url.toWellFormed()), content })).errors);
     }

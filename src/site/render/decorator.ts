@@ -5,6 +5,7 @@ import { rangeOf } from '../../base/range.ts';
 import { hashOf } from '../location.ts';
 import { asAlert } from './alerts.ts';
 import { codeBlock, codeMarkup } from './code.ts';
+import { withEmoji } from './emoji.ts';
 import type { Need } from './fragment.ts';
 import type { Highlighter } from './highlight.ts';
 import { element, verbatim, withChildren } from './elements.ts';
@@ -68,7 +69,12 @@ export class Decorator {
     const level = Math.min(6, this.#options.topLevel + this.#openDepths.push(node.depth) - 1);
     const { slug: anchor = '', text = '' } = this.#headings.get(rangeOf(node).start) ?? {};
     if (node.children.length === 0) return element('span', '', [], { id: anchor });
-    if (anchor && text && level <= 3) this.contents.push({ level, text, anchor });
+    if (anchor && text && level <= 3)
+      this.contents.push({
+        level,
+        text: node.children.some(({ type }) => type === 'inlineCode') ? text : withEmoji(text),
+        anchor,
+      });
     const link = element('a', 'anchor', [], { href: hashOf(anchor), ariaLabel: 'Link to this section' });
     const heading = element(`h${level}`, '', node.children, { id: anchor });
     const block = element('div', `heading h${level}`, anchor ? [heading, link] : [heading]);

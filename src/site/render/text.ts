@@ -14,7 +14,7 @@ import { element, verbatim } from './elements.ts';
 import { withoutHeader } from './header.ts';
 import { listedContentsOf, type Listed } from './listed-contents.ts';
 import { requirementMarker, withHtmlAnchors } from './requirements.ts';
-import { toFragment } from './to-fragment.ts';
+import { OWN_IDS, toFragment } from './to-fragment.ts';
 import { safeTreeOf } from './to-hast.ts';
 import { withContentsFolded } from './written-contents.ts';
 
@@ -90,7 +90,7 @@ export async function renderText(document: Document, highlighter: Highlighter): 
   const requirements = listRequirements(document);
   // Such as the title's: a link that the check passes must land somewhere.
   const unplaced = [...document.anchors, ...requirements.map(({ id }) => id)].filter(
-    (anchor) => !ids.has(anchor) && !/^(_top$|starlight__)/.test(anchor),
+    (anchor) => !ids.has(anchor) && !OWN_IDS.test(anchor),
   );
 
   const definitions = nodesOf(document.tree, 'definition');

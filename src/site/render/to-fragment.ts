@@ -8,6 +8,9 @@ import type { Fragment, Hole } from './fragment.ts';
 // No text holds this character, so it can stand for a hole until the markup is written.
 const HOLE = '\0';
 
+/** The ids of the page around a text. */
+export const OWN_IDS = /^_(top|menu|contents|specs|pages|changelog|checklist|implementations|related|cite)$/;
+
 /** A longer cell gets a least width, or the columns that cannot wrap would squeeze it to one word a line. */
 const PROSE_CELL_CHARACTERS = 30;
 
@@ -32,7 +35,7 @@ export function toFragment(tree: Root, ids?: Set<string>): Fragment {
 
   function settleId({ properties }: Element): void {
     const id = String(properties.id || properties.name || '');
-    const free = ids && id && !ids.has(id) && !/^(_top$|starlight__)/.test(id);
+    const free = ids && id && !ids.has(id) && !OWN_IDS.test(id);
     if (free) ids.add(id);
     Object.assign(properties, { id: free ? id : undefined, name: undefined });
   }
