@@ -1,9 +1,19 @@
 import { defineConfig } from 'vitest/config';
 import { countReporter } from './test/support/count-reporter.ts';
 
+/** Tests that start the command line, git, a browser or a stock tool, or that try thousands of inputs. */
+const SLOW = [
+  'test/{browser,cli,edit,setup,trace}/**/*.test.ts',
+  'test/**/{against-*,fuzz,nothing-hidden}.test.ts',
+  'test/api.test.ts',
+  'test/check/{cache,examples,secrets}.test.ts',
+  'test/compare/{wire,review/diff}.test.ts',
+  'test/model/{list,timeline,versions}.test.ts',
+  'test/site/{astro,commands,diff,history,implementing,navigation,output}.test.ts',
+];
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
     globalSetup: ['test/support/scratch.ts'],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 180_000,
@@ -11,5 +21,9 @@ export default defineConfig({
     reporters: ['default', countReporter],
     isolate: false,
     maxWorkers: 2,
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: SLOW } },
+      { extends: true, test: { name: 'slow', include: SLOW } },
+    ],
   },
 });

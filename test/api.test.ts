@@ -10,8 +10,8 @@ const repo = new Repo()
   .commit({ [ECHO]: spec('A client MUST not wait.', { version: '0.2.0', earlier: ['0.1.0'] }) });
 const { root } = repo;
 
-test('the package exports three functions and the integration', () => {
-  expect(Object.keys(api).sort()).toEqual(['check', 'compare', 'default', 'loadCatalog']);
+test('the package exports four functions and the integration', () => {
+  expect(Object.keys(api).sort()).toEqual(['check', 'compare', 'default', 'loadCatalog', 'trace']);
 });
 
 test('importing it and making the integration load no package', () => {

@@ -19,7 +19,11 @@ import { OpenFile } from './open-file.ts';
 const MOST_NAMED = 50;
 
 /** Puts each word at its place in the list, and moves no other line. Returns what it did. */
-export function addWords({ root, config }: Workspace, given: readonly string[], { advise = true } = {}): string[] {
+export function addWords(
+  { root, config }: Workspace,
+  given: readonly string[],
+  { advise = true } = {},
+): string[] {
   const words = given.map((word) => word.trim());
   const unfit = words.find((word) => !/^(?!#)[^\s\p{Cc}]+$/u.test(word) || !/\p{L}/u.test(word));
   if (unfit !== undefined)
@@ -35,9 +39,17 @@ export function addWords({ root, config }: Workspace, given: readonly string[], 
   }
   file.edit(insertions(file.text, added.toSorted(compareWords))).save();
   return [
-    ...(added.length > 0 ? [`Added ${added.length > MOST_NAMED ? count(added.length, 'word') : added.join(', ')} to ${file.path}.`] : []),
+    ...(added.length > 0
+      ? [
+          `Added ${added.length > MOST_NAMED ? count(added.length, 'word') : added.join(', ')} to ${file.path}.`,
+        ]
+      : []),
     ...(known.length > 0 ? [`${file.path} already has ${known.join(', ')}.`] : []),
-    ...(isNew && advise ? ['With a wordlist, each unknown word is an error. `specshelf words add --all` accepts the other terms.'] : []),
+    ...(isNew && advise
+      ? [
+          'With a wordlist, each unknown word is an error. `specshelf words add --all` accepts the other terms.',
+        ]
+      : []),
   ];
 }
 
@@ -53,7 +65,9 @@ export async function addTerms(workspace: Workspace, stopwatch?: Stopwatch): Pro
   const shown = typos.slice(0, MOST_NAMED).join(', ') + (typos.length > MOST_NAMED ? ', and more' : '');
   return [
     ...(distinct.size > 0 ? addWords(workspace, [...distinct.values()], { advise: false }) : []),
-    ...(typos.length > 0 ? [`Left ${count(typos.length, 'likely typo')} out of the wordlist: ${shown}.`] : []),
+    ...(typos.length > 0
+      ? [`Left ${count(typos.length, 'likely typo')} out of the wordlist: ${shown}.`]
+      : []),
   ];
 }
 

@@ -29,7 +29,7 @@ test.each([
   ['words add a --rot b', 'Did you mean --root?'],
   ['bump 1 minro -m x', 'major, minor, patch'],
   ['bump 1 minor', '--message'],
-  ['promote 1', 'No spec has the number "1"'],
+  ['promote 1', 'No spec has the id, label or path "1"'],
 ])('`%s` is refused with a way out', (line, hint) => {
   expect(elsewhere.run(line.split(' '))).toEqual({
     status: 2,

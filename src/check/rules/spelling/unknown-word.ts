@@ -4,7 +4,11 @@ export const unknownWord = defineRule({
   id: 'spelling/unknown-word',
   why: "Prose is checked against cspell's English and technical dictionaries and the wordlist; code, addresses and hex are not. With a wordlist, even an empty one, each unknown word is an error; with none, only one that looks like a typo.",
   examples: {
-    wrong: ['Drop the recieved bundle.', 'Send teh reply.', { files: { 'notes.md': 'Ask Zorblat.\n', 'wordlist.txt': '# Our words\n' } }],
+    wrong: [
+      'Drop the recieved bundle.',
+      'Send teh reply.',
+      { files: { 'notes.md': 'Ask Zorblat.\n', 'wordlist.txt': '# Our words\n' } },
+    ],
     right: [
       'Ask Zorblat.',
       'Drop the received bundle, and clear `sndr_pk`.',
