@@ -1,6 +1,5 @@
-import { getCompileCacheDir } from 'node:module';
 import os from 'node:os';
-import path from 'node:path';
+import { startThreads } from '../base/threads.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { checkFile, type FileResult, type FileSettings } from './check-file.ts';
 
@@ -26,20 +25,9 @@ export async function checkEach(
     for (const file of files) await take(file, await checkFile(file, settings));
     return;
   }
-  const { Tinypool } = await import('tinypool');
   // This thread needs a core of its own, for the dictionaries.
   const threads = Math.max(1, Math.min(os.availableParallelism() - 1, MOST_WORKERS));
-  const pool = new Tinypool({
-    filename: new URL(`check-file${path.extname(import.meta.filename)}`, import.meta.url).href,
-    // A thread does not inherit the cache of compiled code.
-    env: { NODE_COMPILE_CACHE: getCompileCacheDir() ?? '', ...process.env },
-    minThreads: threads,
-    maxThreads: threads,
-    // Workers go on with their queue while this thread loads dictionaries.
-    concurrentTasksPerWorker: 16,
-    // A tree is garbage as soon as its file is checked; a small nursery is quicker than the default.
-    resourceLimits: { maxYoungGenerationSizeMb: 32 },
-  });
+  const pool = await startThreads('check-file', import.meta.url, threads);
   try {
     await Promise.all(
       batches.map(async (batch) => {

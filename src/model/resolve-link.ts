@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { once } from '../base/once.ts';
 import { untagged } from '../markdown/link-tags.ts';
 import { addressKey, SITE_ADDRESSES, tryDecode } from './addresses.ts';
 import { atPath, byName, inRepository, servedFile, underSource } from './at-path.ts';
@@ -32,7 +33,19 @@ const TOOL_FILES = ['spec.md', 'spec.proto', 'requirements.json'];
 const REPOSITORY_PAGE =
   /^\.\.\/\.\.\/(actions|blob|branches|commits?|compare|discussions|fork|graphs|issues|labels|milestones?|projects|pulls?|releases|security|tags|tree|wiki)(\/|$)/;
 
+// Where such a link leads depends on its page's folder at most, and many pages have the same ones.
+const SHAREABLE = /^https?:|^[^#?]*(?<!spec)\.md(#|$)/;
+const sharedIn = once<Catalog, Map<string, Target>>(() => new Map());
+
 export function resolveLink(href: string, from: Published, catalog: Catalog): Target {
+  if (!SHAREABLE.test(href)) return findTarget(href, from, catalog);
+  const [shared, key] = [sharedIn(catalog), `${from.path.slice(0, from.path.lastIndexOf('/') + 1)}\0${href}`];
+  const target = shared.get(key) ?? findTarget(href, from, catalog);
+  shared.set(key, target);
+  return target;
+}
+
+function findTarget(href: string, from: Published, catalog: Catalog): Target {
   const written = /^(\{|%7B)/i.test(href.trim()) ? untagged(tryDecode(href.trim())) : href.trim();
   const [, address = '', query = '', fragment = ''] = /^([^?#]*)([^#]*)#?([^]*)$/.exec(written) ?? [];
   const place = findPlace(address, from, catalog);

@@ -40,12 +40,11 @@ async function tryBuild(options: BuildOptions, reuse: boolean): Promise<BuildRes
 
   const staging = new Staging(out, reuse);
   try {
-    const renderer = new Renderer(cache);
+    const renderer = Renderer.over(cache);
     const site = await loadSite(source, stopwatch, renderer);
     const indexing = searchFiles(site, cache);
     // A failure is met where it is awaited, and not before.
     indexing.catch(() => {});
-    await stopwatch.stage('save the cache', () => renderer.save());
     await stopwatch.stage('write the pages', async () => {
       let written = 0;
       for await (const file of siteFiles(site)) {
@@ -54,7 +53,10 @@ async function tryBuild(options: BuildOptions, reuse: boolean): Promise<BuildRes
         if (++written % 8 === 0) await setImmediate();
       }
     });
-    const warnings = await stopwatch.stage('mask the warnings', () => warningsToShow(site.warnings));
+    const warnings = await stopwatch.stage('mask the warnings', () =>
+      warningsToShow(site.warnings, renderer),
+    );
+    await stopwatch.stage('save the cache', () => renderer.save());
     for (const file of await stopwatch.stage('wait for the search index', () => indexing))
       staging.write(file);
     if (out === path.join(root, DEFAULT_OUT)) staging.write(['.gitignore', '*\n']);

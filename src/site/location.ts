@@ -2,6 +2,7 @@ import { tryDecode } from '../model/addresses.ts';
 import { UserError } from '../base/user-error.ts';
 
 function encodePath(path: string): string {
+  if (/^[\w./-]*$/.test(path)) return path;
   return encodeURI(path.toWellFormed()).replace(
     /[#?'$&()]/g,
     (sign) => `%${sign.charCodeAt(0).toString(16)}`,

@@ -17,7 +17,7 @@ import type { LinkedProtobuf } from './content/protobuf.ts';
 import type { Relations } from './content/relations.ts';
 import { releasesOf, type ReleaseSite } from './content/releases.ts';
 import { repositoryAt, type Repository } from './content/repository.ts';
-import { textOf, type PageText, type Text } from './content/texts.ts';
+import { textOf, type Text } from './content/texts.ts';
 import { searchPartsFor } from './data/search.ts';
 import type { SiteLocation } from './location.ts';
 import type { SiteSource } from './open-site.ts';
@@ -77,19 +77,20 @@ export interface Site extends Wide {
 export async function loadSite(
   source: SiteSource,
   stopwatch = new Stopwatch(),
-  renderer = new Renderer(source.workspace.cache),
+  renderer = Renderer.over(source.workspace.cache),
 ): Promise<Site> {
   const { workspace, location, base } = source;
   const { root, config, snapshot } = workspace;
   const { assets, folder } = await stopwatch.stage('load the components', loadCompiled);
-  const texts: PageText[] = [];
-  const catalog = await stopwatch.stage('render the texts', async () => {
-    for (const file of snapshot.markdown) {
+  const texts = await stopwatch.stage('render the texts', () =>
+    renderer.map(snapshot.markdown, (file, lane) => {
       stopwatch.progress(`render ${file.path}`);
-      texts.push(await textOf(file, renderer));
-    }
-    return catalogOf(workspace, { pages: texts.map((text) => text.published), history: source.history });
-  });
+      return textOf(file, lane);
+    }),
+  );
+  const catalog = await stopwatch.stage('find the specs', () =>
+    catalogOf(workspace, { pages: texts.map((text) => text.published), history: source.history }),
+  );
 
   const specs = await stopwatch.stage('find the versions', () => {
     const all = [...catalog.specs, ...catalog.timeline.removed];
@@ -98,13 +99,17 @@ export async function loadSite(
     );
     return all;
   });
-  const history = new Map<Spec, SpecHistory>();
-  await stopwatch.stage('render old texts and diffs', async () => {
+  const history = await stopwatch.stage('render old texts and diffs', async () => {
     const today = new Map(texts.map((text) => [text.published, text]));
-    for (const spec of specs) {
-      stopwatch.progress(`render the history of ${spec.current.path}`);
-      history.set(spec, await historyOf(spec, { catalog, today, renderer }));
-    }
+    const entries = await renderer.map(
+      specs,
+      async (spec, lane): Promise<[Spec, SpecHistory]> => {
+        stopwatch.progress(`render the history of ${spec.current.path}`);
+        return [spec, await historyOf(spec, { catalog, today, renderer: lane })];
+      },
+      (spec) => spec.current.source.text.length * pastOf(spec, catalog).length,
+    );
+    return new Map(entries);
   });
 
   const site = await stopwatch.stage('link the specs', () => {

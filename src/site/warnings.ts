@@ -1,7 +1,8 @@
 import type { Outline } from '../model/document.ts';
 import { allTextsOf } from './content/arrange.ts';
 import type { Site } from './site.ts';
-import { findSecrets, hideValues, secretValues, withoutSecrets } from '../source/secrets.ts';
+import type { Renderer } from './render/renderer.ts';
+import { hideValues, secretValues } from '../source/secrets.ts';
 import type { SourceFile } from '../source/source-file.ts';
 
 /** Each warning, with the file that it quotes. */
@@ -48,14 +49,17 @@ export function closingNotes({ catalog }: Pick<Site, 'catalog'>, bytes: number):
 }
 
 /** Some credentials are known only by the words around them, so the quoted file is searched as well. */
-async function masked([warning, source]: [string, SourceFile | undefined]): Promise<string> {
-  const values = source ? secretValues(source.text, await findSecrets(source.text)) : [];
-  return withoutSecrets(hideValues(warning, values));
+async function masked(
+  [warning, source]: [string, SourceFile | undefined],
+  renderer: Renderer,
+): Promise<string> {
+  const values = source ? secretValues(source.text, await renderer.secrets(source)) : [];
+  return renderer.masked(hideValues(warning, values));
 }
 
 /** The first few warnings, with no credential in them, and how many more there are. */
-export async function warningsToShow(warnings: Warnings): Promise<string[]> {
-  const shown = await Promise.all([...warnings].slice(0, MAX_SHOWN).map(masked));
+export async function warningsToShow(warnings: Warnings, renderer: Renderer): Promise<string[]> {
+  const shown = await Promise.all([...warnings].slice(0, MAX_SHOWN).map((each) => masked(each, renderer)));
   const more = warnings.size - shown.length;
   return more > 0 ? [...shown, `… and ${more} more; \`specshelf check\` lists the mistakes.`] : shown;
 }

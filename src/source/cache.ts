@@ -61,25 +61,28 @@ export class Store<Value> {
   /** Keeps what this run used. With `keepUnused`, also the rest: for runs that skip part of the work. */
   save({ keepUnused = false } = {}): void {
     if (!this.#file || !this.#changed) return;
-    const body = JSON.stringify([...(keepUnused ? new Map([...this.#stored, ...this.#used]) : this.#used)]);
+    const entries = [...(keepUnused ? new Map([...this.#stored, ...this.#used]) : this.#used)];
+    const body = Buffer.from(JSON.stringify(entries));
     try {
-      writeFileAtomic.sync(this.#file, `${seal(body)}\n${body}`, { fsync: false });
+      writeFileAtomic.sync(this.#file, Buffer.concat([Buffer.from(`${seal(body)}\n`), body]), {
+        fsync: false,
+      });
     } catch {
       // A cache that cannot be written only costs time.
     }
   }
 }
 
-function seal(body: string): string {
+function seal(body: Buffer): string {
   return `${toolFingerprint()} ${digest(body)}`;
 }
 
 function readEntries<Value>(file: string): [string, Value][] {
   try {
-    const content = fs.readFileSync(file, 'utf8');
+    const content = fs.readFileSync(file);
     const split = content.indexOf('\n');
-    const body = content.slice(split + 1);
-    return content.slice(0, split) === seal(body) ? JSON.parse(body) : [];
+    const body = content.subarray(split + 1);
+    return content.toString('utf8', 0, split) === seal(body) ? JSON.parse(body.toString()) : [];
   } catch {
     return [];
   }

@@ -85,10 +85,10 @@ export async function siteOf(source: Repo | Files, options: OpenOptions = {}) {
     history: fs.existsSync(path.join(root, '.git')),
     ...options,
   });
-  const renderer = new Renderer(opened.workspace.cache);
+  const renderer = Renderer.over(opened.workspace.cache);
   const site = await loadSite(opened, undefined, renderer);
   renderer.save();
-  return new Built(await Array.fromAsync(siteFiles(site)), await warningsToShow(site.warnings));
+  return new Built(await Array.fromAsync(siteFiles(site)), await warningsToShow(site.warnings, renderer));
 }
 
 /** The markup that `body` gives as a section of a spec. */

@@ -8,7 +8,7 @@ import type { PageProps } from '../routes.ts';
 
 /** The components as Astro compiled them. */
 export interface Compiled {
-  renderPage(props: PageProps): Promise<string>;
+  renderPage(props: PageProps): Promise<Uint8Array>;
   /** Holds the script and the styles, at their addresses. */
   folder: string;
   assets: { script: string; styles: string };

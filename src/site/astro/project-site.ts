@@ -33,7 +33,7 @@ export async function prepareBuild(
   projectPages: string[],
 ): Promise<(out: string, built: URL[]) => Promise<string[]>> {
   const source = await openSite(options);
-  const renderer = new Renderer(source.workspace.cache);
+  const renderer = Renderer.over(source.workspace.cache);
   const site = await loadSite(source, undefined, renderer);
   renderer.save();
   const taken = new Set(projectPages.map(addressKey));
@@ -69,7 +69,7 @@ export async function prepareBuild(
     const marker: Marker = { format: 1, base: project.base.replace(/\/$/, ''), files: files.sort() };
     fs.writeFileSync(path.join(out, SITE_MARKER), JSON.stringify(marker));
     const bytes = files.reduce((sum, name) => sum + fs.statSync(path.join(out, name)).size, 0);
-    return [...(await warningsToShow(site.warnings)), ...closingNotes(site, bytes)];
+    return [...(await warningsToShow(site.warnings, renderer)), ...closingNotes(site, bytes)];
   };
 }
 

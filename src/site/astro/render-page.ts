@@ -7,5 +7,6 @@ const renderer = createRenderer();
 // No component reads it, and making one for each page is slow.
 const request = new Request('http://localhost/');
 
-export const renderPage = (props: PageProps): Promise<string> =>
-  renderer.renderToString(Page, { props, request });
+export async function renderPage(props: PageProps): Promise<Uint8Array> {
+  return (await renderer.renderToResponse(Page, { props, request })).bytes();
+}

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { Page } from '../../model/page.ts';
 import { digest, Store } from '../../source/cache.ts';
 import { escapeText, markup } from '../render/markup.ts';
@@ -79,17 +80,17 @@ export async function searchFiles(site: Site, cache: string | undefined): Promis
     site.texts,
     ([{ url }]) => parseInt(digest(url).slice(0, 6), 16) % site.searchParts,
   );
-  const files: OutputFile[] = [];
-  for (let part = 0; part < site.searchParts; part++) {
+  const filesOf = async (part: number): Promise<OutputFile[]> => {
     const texts = parts.get(part) ?? [];
     const key = digest(texts.map(([page]) => [page.url, keyOf(page.source), titleOf(page, site)]).join());
     const store = new Store<[string, string][]>(cache, `search-${part}`);
     const made = store.get(key) ?? store.set(key, await runPagefind(texts, site));
     store.save();
     const folder = part === 0 ? 'pagefind' : `pagefind/part-${part}`;
-    for (const [path, content] of made)
-      if (part === 0 || !path.endsWith('.js'))
-        files.push([`${folder}/${path}`, Buffer.from(content, 'base64')]);
-  }
-  return files;
+    return made
+      .filter(([path]) => part === 0 || !path.endsWith('.js'))
+      .map(([path, content]) => [`${folder}/${path}`, Buffer.from(content, 'base64')]);
+  };
+  // With a second part waiting, Pagefind has work while this thread writes pages.
+  return (await pLimit(2).map(Array(site.searchParts).keys(), filesOf)).flat();
 }

@@ -6,6 +6,22 @@ import type { Marker } from './marker.ts';
 
 const isEmpty = (folder: string): boolean => fs.existsSync(folder) && fs.readdirSync(folder).length === 0;
 
+let scratch = Buffer.alloc(0);
+
+/** Whether a file has exactly this content. It is asked of every file of a site, so it allocates nothing. */
+export function fileHolds(file: string, bytes: Uint8Array): boolean {
+  if (scratch.length <= bytes.length) scratch = Buffer.alloc(2 * bytes.length + 1);
+  let handle: number | undefined;
+  try {
+    handle = fs.openSync(file, 'r');
+    return scratch.subarray(0, fs.readSync(handle, scratch, 0, bytes.length + 1, 0)).equals(bytes);
+  } catch {
+    return false;
+  } finally {
+    if (handle !== undefined) fs.closeSync(handle);
+  }
+}
+
 /**
  * Turns the site in `out` into the next one, of which `from` holds only the files that differ. Writing and
  * removing all the others would be half the time of a build after an edit.

@@ -42,7 +42,7 @@ export function* otherFiles(site: Site, pages: PageProps[]): Generator<OutputFil
 export async function* siteFiles(site: Site): AsyncGenerator<OutputFile> {
   const { renderPage } = await loadCompiled();
   const pages = pagesOf(site);
-  const redirects = new Map<string, string>();
+  const redirects = new Map<string, Uint8Array>();
   for (const page of pages) {
     const to = page.route.kind === 'redirect' ? page.route.to : undefined;
     const html = (to && redirects.get(to)) || (await renderPage(page));

@@ -5,13 +5,16 @@ import { SITE_MARKER } from '../../source/list-files.ts';
 import { pathInside } from '../../source/root.ts';
 import { requireOwnFolder, WORK_FOLDER } from './claim.ts';
 import { readMarker, stampOf, type Marker } from './marker.ts';
-import { patchSite } from './patch.ts';
+import { fileHolds, patchSite } from './patch.ts';
 import type { OutputFile } from './output-file.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** With more, a patch would leave the site mixed for more than a moment. */
 const MAX_PATCHED = 200;
+
+/** Surely inside the folder, and quicker to tell than by resolving it. */
+const PLAIN_PATH = /^(\w[\w.-]*\/)*\w[\w.-]*$/;
 
 const remove = (folder: string): void => fs.rmSync(folder, { recursive: true, force: true });
 const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
@@ -71,10 +74,11 @@ export class Staging {
   }
 
   write([name, content]: OutputFile): void {
-    if (pathInside(this.#site, name) !== name) throw new Error(`"${name}" is not a path inside the site.`);
+    if (!PLAIN_PATH.test(name) && pathInside(this.#site, name) !== name)
+      throw new Error(`"${name}" is not a path inside the site.`);
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     this.bytes += bytes.length;
-    if (this.#old?.files.has(name) && !this.#files.has(name) && this.#readOld(name)?.equals(bytes))
+    if (this.#old?.files.has(name) && !this.#files.has(name) && fileHolds(`${this.#out}/${name}`, bytes))
       this.#unchanged.add(name);
     else this.#put(name, bytes);
   }
@@ -104,8 +108,12 @@ export class Staging {
     const marker: Marker = { format: 1, base, files: [...this.#files, ...this.#unchanged].sort() };
     const old = this.#unchanged.size > 0 ? this.#old : undefined;
     const patching = old && this.#files.size <= MAX_PATCHED;
-    if (patching) requireOwnFolder(this.#out);
-    else for (const name of [...this.#unchanged]) this.#put(name, this.#readOld(name) ?? '');
+    // A patch can harm only a file that has turned up at one of its new names.
+    if (!patching) for (const name of [...this.#unchanged]) this.#put(name, this.#readOld(name) ?? '');
+    else if (
+      [...this.#files].some((name) => !old.files.has(name) && fs.existsSync(path.join(this.#out, name)))
+    )
+      requireOwnFolder(this.#out);
     if (old && old.stamp !== stampOf(this.#out)) return false;
     const changed = [...this.#files];
     this.#put(SITE_MARKER, JSON.stringify(marker));

@@ -38,8 +38,10 @@ function languageOf({ lang, value }: Code): string | undefined {
 export class Highlighter {
   readonly #store: Store<Runs>;
   readonly #runs = new WeakMap<Code, Runs>();
+  readonly #onFresh: (key: string, runs: Runs) => void;
 
-  constructor(cache: string | undefined) {
+  constructor(cache: string | undefined, onFresh: (key: string, runs: Runs) => void = () => {}) {
+    this.#onFresh = onFresh;
     this.#store = new Store(cache, 'highlight');
   }
 
@@ -49,7 +51,10 @@ export class Highlighter {
       if (!language) continue;
       const key = digest(`${language}\n${block.value}`);
       let runs = this.#store.get(key);
-      runs ??= this.#store.set(key, await (await import('./grammars.ts')).tokenize(block.value, language));
+      if (!runs) {
+        runs = this.#store.set(key, await (await import('./grammars.ts')).tokenize(block.value, language));
+        this.#onFresh(key, runs);
+      }
       this.#runs.set(block, runs);
     }
   }
@@ -57,6 +62,11 @@ export class Highlighter {
   /** Empty for a block that was not prepared, or has no known language. */
   runsOf(block: Code): Runs {
     return this.#runs.get(block) ?? [];
+  }
+
+  /** Takes in a block that another thread has highlighted. */
+  learn(key: string, runs: Runs): void {
+    this.#store.set(key, runs);
   }
 
   save(): void {

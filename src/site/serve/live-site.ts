@@ -111,7 +111,7 @@ export class LiveSite {
   async #load(stopwatch?: Stopwatch): Promise<Workspace> {
     const source = await openSite(this.#options);
     if (!this.#find) for (const note of source.notes) this.#hooks.warn(note);
-    this.#renderer ??= new Renderer(source.workspace.cache);
+    this.#renderer ??= Renderer.over(source.workspace.cache);
     const site = Object.assign(await loadSite(source, stopwatch, this.#renderer), { live: this.live });
     const pages = new Map(pagesOf(site).map((page) => [fileAt(page.route.url), page]));
     let files: Map<string, OutputFile[1]> | undefined;
