@@ -1,5 +1,6 @@
 import { getCompileCacheDir } from 'node:module';
 import path from 'node:path';
+import pLimit from 'p-limit';
 import type { Tinypool } from 'tinypool';
 
 /** Starts threads that run the default export of the module `name`, which lies beside the module at `beside`. */
@@ -16,4 +17,15 @@ export async function startThreads(name: string, beside: string, threads: number
     // A tree is garbage as soon as its file is done; a small nursery is quicker than the default.
     resourceLimits: { maxYoungGenerationSizeMb: 32 },
   });
+}
+
+/**
+ * Makes a thread's tasks wait for one another. Side by side, one could `loadNow` a package that another is
+ * halfway through importing, which Node refuses.
+ */
+export function oneAtATime<Task, Result>(
+  work: (task: Task) => Promise<Result>,
+): (task: Task) => Promise<Result> {
+  const turn = pLimit(1);
+  return (task) => turn(work, task);
 }

@@ -1,5 +1,6 @@
 import { flushCompileCache } from 'node:module';
 import { once } from '../base/once.ts';
+import { oneAtATime } from '../base/threads.ts';
 import { outlineOf, parseDocument, type Document, type Outline } from '../model/document.ts';
 import type { Config } from '../source/config.ts';
 import type { SourceFile } from '../source/source-file.ts';
@@ -66,10 +67,7 @@ export async function checkFile(
 }
 
 /** The worker's task. Trees stay behind: they are too large to send or to keep. */
-export default async function checkBatch(task: {
-  files: SourceFile[];
-  settings: FileSettings;
-}): Promise<FileResult[]> {
+async function checkBatch(task: { files: SourceFile[]; settings: FileSettings }): Promise<FileResult[]> {
   const results: FileResult[] = [];
   for (const file of task.files) {
     const result = await checkFile(file, task.settings);
@@ -79,3 +77,5 @@ export default async function checkBatch(task: {
   flushCompileCache();
   return results;
 }
+
+export default oneAtATime(checkBatch);

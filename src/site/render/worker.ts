@@ -1,4 +1,5 @@
 // The second thread of a long build.
+import { oneAtATime } from '../../base/threads.ts';
 import { Highlighter, type Runs } from './highlight.ts';
 import { Typesetter, type Job, type Results } from './typesetter.ts';
 
@@ -19,8 +20,10 @@ const highlighted: Answer['highlighted'] = [];
 const typesetters: Typesetter[] = [];
 let highlighter: Highlighter | undefined;
 
-export default async function work({ cache, lane, job }: Order): Promise<Answer> {
+async function work({ cache, lane, job }: Order): Promise<Answer> {
   highlighter ??= new Highlighter(cache, (key, runs) => highlighted.push([key, runs]));
   const result = job && (await (typesetters[lane] ??= new Typesetter(highlighter)).run(job));
   return { result, highlighted: highlighted.splice(0) };
 }
+
+export default oneAtATime(work);
