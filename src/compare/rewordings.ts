@@ -82,8 +82,13 @@ function termsOf(block: Block | undefined, document: Document): Term[] {
   ];
 }
 
+// A line that only says that an example leaves something out, with the comma before it.
+const ELISION =
+  /,?\n{1,3}[ \t]*(?:\/\/ *)?(?:(?:other|more) \w+ ?)?(?:\.{3}|…)(?:(?:other|more) \w+)?,?(?=\n|$)/g;
+
 /** Every token of code counts as it is, and its comments are prose. */
-function codeTerms(source: string, language: unknown): Term[] {
+function codeTerms(written: string, language: unknown): Term[] {
+  const source = written.replace(ELISION, '\n…');
   const code = source.replace(COMMENT, '');
   const indents = /^(py|ya?ml)/i.test(String(language)) ? (code.match(/^[ \t]*(?=\S)/gm) ?? []) : [];
   const levels = [...new Set(indents.map(({ length }) => length))].sort((a, b) => a - b);

@@ -16,6 +16,7 @@ test.each([
   ['### A\n\nOne.\n\n### B\n\nTwo.', '### B\n\nTwo.\n\n### A\n\nOne.'],
   ['- [A](#a)', '- [A](#a)\n- [B](#b)'],
   [fence('', '{"a":1} // teh key'), fence('json', '{\n  "a": 1\n} // the key')],
+  [fence('json', '{\n  "a": 1\n  ...\n}'), fence('jsonc', '{\n  "a": 1,\n  // other fields...\n}')],
   [fence('yaml', 'a:\n  b: 1'), fence('yaml', 'a:\n    b: 1')],
   [table('| 1 | x |'), table('|1|`x`|')],
 ])('editorial: %j to %j', (before, after) => {
@@ -39,6 +40,7 @@ test.each([
   ['<p>Wait a day.</p>', '<p>Wait a week.</p>'],
   [fence('json', '{"recieved": 1}'), fence('json', '{"received": 1}')],
   [fence('json', '{"a": 1}'), fence('json', '{"a": "1"}')],
+  [fence('json', '{\n  "a": 1\n}'), fence('json', '{\n  "a": 1,\n  ...\n}')],
   [fence('js', 'wait(1) // seconds'), fence('js', 'wait(1) // minutes')],
   [fence('python', 'if a:\n  b()\nc()'), fence('python', 'if a:\n  b()\n  c()')],
   [table('| x | |'), table('| | x |')],

@@ -189,8 +189,8 @@ describe('releases', () => {
       'diff/1.0...2.0',
       'since/1.0',
       'since/2.0',
-    ].map((url) => /Impact(\w+)/.exec(article(site.get(`/v/${url}/`)))![1]);
-    expect(impacts).toEqual(['Breaking', 'Reworded', 'Breaking', 'Breaking', 'Normative']);
+    ].map((url) => /Impact(May be \w+|\w+)/.exec(article(site.get(`/v/${url}/`)))![1]);
+    expect(impacts).toEqual(['Breaking', 'May be normative', 'Breaking', 'Breaking', 'Normative']);
     expect(visible(site.get('/changelog/'))).toContain('Release 2.0 Breaking diff from 1.0');
   });
 });

@@ -7,7 +7,7 @@ import type { Changes } from './changes.ts';
 export const VERDICTS: Record<Impact, string> = {
   breaking: 'The wire format changes in a way that breaks existing implementations.',
   normative: 'What an implementation has to do changes.',
-  reworded: 'Words change, and the meaning may too.',
+  reworded: 'Text is reworded, added or removed, and the meaning may change with it.',
   editorial: 'Only layout, links or spelling change.',
 };
 
