@@ -258,3 +258,7 @@ test('whatever the files are, each has an address of its own inside the site', (
     { numRuns: 300 },
   );
 });
+
+test('a name that ends in capitals is no series with an id', () => {
+  expect(ids({ 'tinyid/README.md': '# Tiny ID\n', 'EE.md': '# Tok EE\n' })).toEqual(['EE']);
+});

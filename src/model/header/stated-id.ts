@@ -62,6 +62,9 @@ function fromTitle(path: string, title: string | undefined, described: boolean):
   const inPath = named?.id === id || name.replace(new RegExp(`^${series}[-_]?`, 'i'), '') === id;
   const capitals = series === series.toUpperCase();
   if (!inPath && (!capitals || found.loose || !/\d/.test(id))) return undefined;
+  // "Nano ID" is a name, even in the folder nanoid.
+  const isName = !/\d/.test(id) && !capitals;
+  if (isName && name !== id) return undefined;
   return { id, source: 'title', series: series.toUpperCase(), label, doubtful: !inPath && !described };
 }
 

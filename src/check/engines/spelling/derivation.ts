@@ -5,17 +5,19 @@ export const PREFIX =
 
 /** Each ending, with what the stem may have had in its place. */
 const ENDINGS: [RegExp, string[]][] = [
-  [/ies$|ied$|iable$|iers?$|iness$|i[sz]e$/, ['y']],
+  [/ies$|ied$|iable$|iers?$|iness$|ily$|i[sz]e$/, ['y']],
   [/ability$/, ['able', '', 'e']],
-  [/(ed|ing|er|ee|able|(?<=at|ct|ss)or|ish|i[sz](e|ation)|ify|ion|ity)$/, ['', 'e']],
-  [/(?<=s|x|ch|sh)es$|(?<!s)s$|(?<!ic|ica|fu)ly$|ness$|less$|ful$|wise$|like$/, ['']],
+  [/(ed|ing|er|ee|able|(?<=at|ct|pt|ss)or|ish|i[sz](e|ation)|ify|ion|ity)$/, ['', 'e']],
+  [/(?<=s|x|ch|sh)es$/, ['']],
+  [/(?<!s)s$|(?<!ic|ica|fu)ly$|ness$|less$|ful$|wise$|like$/, ['']],
 ];
 
 /** Endings that are often joined wrongly: the slip, the form that shows it to be one, and the right ending. */
 const MISJOINED: [RegExp, string, string][] = [
   [/abl(?=[ey]$)/, 'ibl', 'ibl'],
   [/ability$/, 'ible', 'ibility'],
-  [/(?<![cge])eable$/, 'able', 'able'],
+  // After other letters both forms are in use, as in "writeable".
+  [/(?<=[rv])eable$/, 'able', 'able'],
 ];
 
 /** What a word stands for that is built on a well-known misspelling, or whose ending is joined wrongly. */

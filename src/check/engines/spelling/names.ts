@@ -1,3 +1,4 @@
+import type { Link } from '../../../markdown/links.ts';
 import { nodesOf } from '../../../markdown/tree.ts';
 import type { Document } from '../../../model/document.ts';
 import { entriesFor } from '../../../model/header/entry.ts';
@@ -27,4 +28,15 @@ export function namesIn({ tree, meta }: Document): string {
       names.add(part.toLowerCase());
   }
   return [...names].join(' ');
+}
+
+/** Whether a word is a whole part of the host or path of one of a page's links, as a project's or a person's name is. */
+export function namesAnAddress(word: string, links: Link[]): boolean {
+  return links.some(({ url }) => {
+    const { host = '', pathname = '' } = URL.parse(url) ?? {};
+    return `${host}${pathname}`
+      .toLowerCase()
+      .split(/[./@~]/)
+      .includes(word.toLowerCase());
+  });
 }

@@ -5,6 +5,7 @@ import { parseWordlist, wordKey } from '../../../source/wordlist.ts';
 import { problemOf, type Problem } from '../../finding.ts';
 import type { Project } from '../../rule.ts';
 import { forbiddenUses } from './forbidden.ts';
+import { namesAnAddress } from './names.ts';
 import type { Profile } from './profile.ts';
 import type { SpellingSetup } from './setup.ts';
 import type { Spelling, UnknownWord } from './speller.ts';
@@ -71,8 +72,10 @@ export function reportSpelling(
         .flatMap((start, at): Range[] => (at % 2 ? [] : [{ start, end: offsets[at + 1] ?? start }]))
         .filter(({ start }) => isChecked(start));
       if (ranges.length === 0) continue;
-      const { typo, suggestion } = verdicts.get(word) ?? verdictOn(unknown);
-      verdicts.set(word, { typo, suggestion });
+      const verdict = verdicts.get(word) ?? verdictOn(unknown);
+      verdicts.set(word, verdict);
+      const { suggestion } = verdict;
+      const typo = verdict.typo && !namesAnAddress(word, page.outline.links);
       if (!typo) terms.push(word);
       if (!typo && !setup.complete && !profile.configured) continue;
       const fault = typo ? 'looks like a typo' : `is not in the dictionary or in ${config.wordlist}`;

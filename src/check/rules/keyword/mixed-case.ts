@@ -5,11 +5,23 @@ export const mixedCase = defineRule({
   id: 'keyword/mixed-case',
   why: 'Only upper-case keywords bind, so "MUST not" can be read as "MUST".',
   examples: {
-    wrong: ['A server MUST not log the token.', 'A server **SHOULD**\nnot wait.', 'It SHOULd wait.'],
-    right: ['A server MUST NOT log the token. It must not matter.'],
+    wrong: [
+      'A server MUST not log the token.',
+      'A server **SHOULD**\nnot wait.',
+      'It SHOULd wait.',
+      'It must NOT wait.',
+    ],
+    right: [
+      'A server MUST NOT log the token. It must not matter.',
+      { files: { 'README.md': 'You should NOT edit it.\n' } },
+    ],
   },
   check(document, report) {
-    for (const { text, range, passage, from, to } of keywordsOf(document)) {
+    const keywords = keywordsOf(document);
+    // On a page that is no spec and has no keyword, "should NOT" is only emphasis.
+    const { stated, status } = document.meta;
+    if (!stated && !status && keywords.every(({ text }) => /^([a-z]+ NOT|NOT [a-z]+)$/.test(text))) return;
+    for (const { text, range, passage, from, to } of keywords) {
       const lower = /\S*[a-z]\S*/.exec(passage.prose.slice(from, to));
       if (!lower) continue;
       // Only the one word is replaced, so that emphasis and line ends between the two stay.
