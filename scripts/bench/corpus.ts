@@ -12,7 +12,7 @@ const VERBS = ['store', 'forward', 'reject', 'sign', 'verify', 'discard', 'encry
 const THINGS = ['message', 'envelope', 'token', 'receipt', 'query', 'bundle', 'topic', 'counter', 'header'];
 
 /** A spec of about 6 kB that depends only on its number and revision. */
-export function generatedSpec(number: number, revision = 0): string {
+function generatedSpec(number: number, revision = 0): string {
   let state = number;
   const pick = (words: string[]): string =>
     words[(state = (state * 48271) % 2147483647) % words.length] ?? '';

@@ -1,6 +1,6 @@
 import type { Catalog } from '../model/catalog.ts';
 import { catalogOf } from '../model/load-catalog.ts';
-import { mergeBase } from '../source/git.ts';
+import { mergeBase } from '../source/git-checkout.ts';
 import { readerOf } from '../source/snapshot.ts';
 import { wordKey } from '../source/wordlist.ts';
 import { Stopwatch } from '../base/stopwatch.ts';

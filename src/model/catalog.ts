@@ -103,10 +103,6 @@ export class Catalog {
     return specsWithId(this.specs, id ?? '');
   }
 
-  specsNumbered(id: string | undefined): Spec[] {
-    return this.specsWithId(id);
-  }
-
   /** By id, label, name or path. */
   specsNamed(text: string): Spec[] {
     return specsNamed(this, text);

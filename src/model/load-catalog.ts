@@ -1,4 +1,4 @@
-import { findCheckout } from '../source/git.ts';
+import { findCheckout } from '../source/git-checkout.ts';
 import { readCommit, type Snapshot } from '../source/snapshot.ts';
 import type { Workspace } from '../source/workspace.ts';
 import { Catalog } from './catalog.ts';

@@ -13,7 +13,6 @@ import { compareVersions } from './version-number.ts';
 export interface Spec {
   /** "6", "7D" or "noise". Only by mistake do two specs share one. */
   id: string;
-  number: string;
   /** Its id within its series, which `id` may have to qualify; absent for a spec that goes by its name. */
   serial: string | undefined;
   /** In capitals, such as "TOK". */
@@ -82,8 +81,8 @@ export function identify(pages: Page[], patterns?: string[]): Identification {
     urls.add(url);
     let label: string | undefined;
     const spec: Spec = {
-      ...{ id, number: id, serial: number, series, url, current, meta, editions: [], chapters: [] },
-      identity: identityOf({ number: id, name: number && meta.name }) ?? id,
+      ...{ id, serial: number, series, url, current, meta, editions: [], chapters: [] },
+      identity: identityOf({ stated: { id }, name: number && meta.name }) ?? id,
       get label(): string {
         return (label ??= labelOf(first));
       },
@@ -104,7 +103,7 @@ export function identify(pages: Page[], patterns?: string[]): Identification {
   const specs = [...Map.groupBy(claims, ({ id }) => id).values()].flatMap((group) => {
     const { texts, older, chapters, translations } = sortOut(group);
     const nameOf = ({ id, number, page }: Identified): string | undefined =>
-      identityOf({ number: id, name: number && page.outline.meta.name });
+      identityOf({ stated: { id }, name: number && page.outline.meta.name });
     const rivals = [...Map.groupBy(texts.sort(byPrecedence), nameOf).values()].map(specOf);
     const [spec] = rivals as [Spec];
     for (const { page, why } of older.sort(newestFirst))

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { askGit, defaultBranch, findCheckout } from '../source/git.ts';
+import { defaultBranch, findCheckout } from '../source/git-checkout.ts';
+import { askGit } from '../source/git.ts';
 import { readInside } from '../source/root.ts';
 import { workflowFiles } from './workflows.ts';
 import { isTaken } from '../edit/write-inside.ts';

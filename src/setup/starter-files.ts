@@ -6,7 +6,7 @@ import { isTaken } from '../edit/write-inside.ts';
 import { schemaPath } from './checkout.ts';
 import { editorSettings } from './editor.ts';
 import { jekyllSettings } from './takeover.ts';
-import { defaultBranch } from '../source/git.ts';
+import { defaultBranch } from '../source/git-checkout.ts';
 
 const README = `# Specifications
 

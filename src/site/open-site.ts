@@ -1,4 +1,4 @@
-import { mergeBase, requireHistory } from '../source/git.ts';
+import { mergeBase, requireHistory } from '../source/git-checkout.ts';
 import { pathInside } from '../source/root.ts';
 import {
   openWorkspace,

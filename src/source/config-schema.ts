@@ -25,7 +25,7 @@ export const configSchema = z
       .describe('Globs or folders of the files that are specs, in place of the guess. "!" leaves files out.'),
     lifecycle: z.array(text).min(2).describe('The statuses that `promote` takes a spec through, in order.'),
     revisions: z
-      .union([z.boolean(), z.strictObject({ since: z.iso.date() })], {
+      .union([z.boolean(), z.strictObject({ since: z.iso.date('must be a day, written as 2024-01-31') })], {
         error: 'must be false, or a day to start from, such as { "since": "2024-01-01" }',
       })
       .describe(

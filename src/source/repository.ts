@@ -1,5 +1,6 @@
 import type { Config } from './config.ts';
-import { askGit, defaultBranch } from './git.ts';
+import { defaultBranch } from './git-checkout.ts';
+import { askGit } from './git.ts';
 
 /** Where the root lies on the web. */
 export interface RepositoryLocation {

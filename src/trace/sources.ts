@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../base/user-error.ts';
-import { askGit, searchFiles } from '../source/git.ts';
+import { grepFiles } from '../source/git-grep.ts';
+import { askGit } from '../source/git.ts';
 import { listFiles } from '../source/list-files.ts';
 import { pathInside, realPathInside } from '../source/root.ts';
 import { fileFromDisk, type SourceFile } from '../source/source-file.ts';
@@ -31,7 +32,7 @@ function commonFolder(folders: string[]): string {
 
 /** Git finds the few files that matter far sooner than we could read them all. */
 function candidatesIn(folder: string): string[] {
-  const found = [searchFiles(folder, '#req-'), searchFiles(folder, '', '*.proto')];
+  const found = [grepFiles(folder, '#req-'), grepFiles(folder, '', '*.proto')];
   const names = found.every((each) => each !== undefined) ? found.flat() : listFiles(folder);
   return names.filter((name) => !/(^|\/)node_modules\//.test(name) && realPathInside(folder, name) === name);
 }

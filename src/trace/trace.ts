@@ -6,7 +6,8 @@ import { RULES } from '../check/rules/index.ts';
 import { toFindings } from '../check/to-findings.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { catalogOf } from '../model/load-catalog.ts';
-import { askGit, shallowHint } from '../source/git.ts';
+import { shallowHint } from '../source/git-checkout.ts';
+import { askGit } from '../source/git.ts';
 import { pathInside } from '../source/root.ts';
 import { withoutSecretsIn } from '../source/masked-data.ts';
 import {

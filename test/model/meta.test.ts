@@ -4,7 +4,7 @@ import { compareVersions } from '../../src/model/version-number.ts';
 import { parse, spec } from '../support/spec.ts';
 
 describe('metadata', () => {
-  const expected = { number: '4', name: 'RELAY', status: 'stable', version: '0.10' };
+  const expected = { stated: { id: '4' }, name: 'RELAY', status: 'stable', version: '0.10' };
 
   test.each([
     ['front matter', '---\nnumber: 4\nname: RELAY\nstatus: stable\nversion: 0.10\n---\n'],
@@ -17,24 +17,24 @@ describe('metadata', () => {
 
   test('a number may be an eip key or the file name, and a status the folder', () => {
     expect(parse('---\neip: 20\nstatus: Last Call\nrequires: 1, 155\n---\n').meta).toMatchObject({
-      number: '20',
+      stated: { id: '20' },
       status: 'Last Call',
       requires: [{ number: '1' }, { number: '155' }],
     });
     expect(parse('# Relay\n', 'raw/12.md').meta).toMatchObject({
-      number: '12',
+      stated: { id: '12' },
       status: 'raw',
       title: 'Relay',
     });
   });
 
   test.each(['guide.md', '404.md', '2024-report.md'])('%s is a plain page', (path) => {
-    expect(parse('# Guide\n', path).meta.number).toBeUndefined();
+    expect(parse('# Guide\n', path).meta.stated).toBeUndefined();
   });
 
   test('broken YAML keeps the number', () => {
     const { meta } = parse(spec('Text.', { description: '[a](b)' }));
-    expect([meta.number, meta.errors.length]).toEqual(['1', 1]);
+    expect([meta.stated?.id, meta.errors.length]).toEqual(['1', 1]);
   });
 
   test('a page may open with a rule', () => {

@@ -3,7 +3,7 @@ import { reviewBase, reviewVersions } from '../../src/compare/review/load.ts';
 import { formerAddresses } from '../../src/model/history/former-addresses.ts';
 import { subjectOf } from '../../src/model/history/subject.ts';
 import { catalogOf } from '../../src/model/load-catalog.ts';
-import { requireHistory } from '../../src/source/git.ts';
+import { requireHistory } from '../../src/source/git-checkout.ts';
 import { openWorkspace } from '../../src/source/workspace.ts';
 import { bump } from '../support/edit.ts';
 import { findingsIn } from '../support/findings.ts';

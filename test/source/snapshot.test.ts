@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { DEFAULT_CONFIG } from '../../src/source/config.ts';
-import { mergeBase } from '../../src/source/git.ts';
+import { mergeBase } from '../../src/source/git-checkout.ts';
 import { SITE_MARKER } from '../../src/source/list-files.ts';
 import { readCommit, readWorkingTree } from '../../src/source/snapshot.ts';
 import { Repo } from '../support/repo.ts';

@@ -8,7 +8,7 @@ export const BIN = path.resolve(import.meta.dirname, '../../bin/specshelf.js');
 /** Files by path; `null` deletes one. */
 export type Files = Record<string, string | Buffer | null>;
 
-export function scratchFolder() {
+function scratchFolder() {
   return fs.realpathSync(
     fs.mkdtempSync(path.join(process.env.SPECSHELF_TEST_SCRATCH ?? os.tmpdir(), 'specshelf-')),
   );

@@ -1,4 +1,4 @@
-import { findCheckout } from '../../source/git.ts';
+import { findCheckout } from '../../source/git-checkout.ts';
 
 /** What turns a path from the root into one from the top of the git repository, as code hosts want it. */
 export function checkoutPrefix(root: string): string {

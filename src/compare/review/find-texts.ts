@@ -4,7 +4,7 @@ import { catalogAt } from '../../model/load-catalog.ts';
 import type { Page, Published } from '../../model/page.ts';
 import type { Spec } from '../../model/specs.ts';
 import { readVersion, versionKey } from '../../model/version-number.ts';
-import { findCheckout, shallowHint } from '../../source/git.ts';
+import { findCheckout, shallowHint } from '../../source/git-checkout.ts';
 import type { Workspace } from '../../source/workspace.ts';
 
 /** A spec, or a page that is none, with its text of today. */

@@ -2,7 +2,7 @@ import { UserError } from '../../base/user-error.ts';
 import { parseDocument } from '../../model/document.ts';
 import { catalogAt, catalogOf } from '../../model/load-catalog.ts';
 import { Page } from '../../model/page.ts';
-import { mergeBase, resolveCommit } from '../../source/git.ts';
+import { mergeBase, resolveCommit } from '../../source/git-checkout.ts';
 import { maskerOf } from '../../source/secrets.ts';
 import { readCommit } from '../../source/snapshot.ts';
 import type { Workspace } from '../../source/workspace.ts';

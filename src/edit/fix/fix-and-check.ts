@@ -1,6 +1,6 @@
 import { count } from '../../base/plural.ts';
 import { runCheck, type CheckOptions, type Run } from '../../check/run.ts';
-import { mergeBase } from '../../source/git.ts';
+import { mergeBase } from '../../source/git-checkout.ts';
 import { Stopwatch } from '../../base/stopwatch.ts';
 import { openWorkspace } from '../../source/workspace.ts';
 import { describeFixes } from './describe.ts';

@@ -1,5 +1,6 @@
 import type { Page } from '../../model/page.ts';
-import { findCheckout, tryGit } from '../../source/git.ts';
+import { findCheckout } from '../../source/git-checkout.ts';
+import { tryGit } from '../../source/git.ts';
 import { fileFromBytes } from '../../source/source-file.ts';
 import { writtenText } from '../../source/includes.ts';
 

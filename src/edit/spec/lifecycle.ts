@@ -18,7 +18,7 @@ function statusesIn({ specs }: Catalog): string[] {
 }
 
 /** Whether most specs go by raw, draft and stable. A lone "draft" is in every lifecycle, so it says nothing. */
-export function hasOurLifecycle(catalog: Catalog): boolean {
+function hasOurLifecycle(catalog: Catalog): boolean {
   const telling = statusesIn(catalog).filter((status) => status !== 'draft' && status !== 'deprecated');
   return telling.filter(isLifecycleStatus).length * 2 >= telling.length;
 }

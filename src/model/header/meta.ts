@@ -13,8 +13,6 @@ import { readStatedId, type StatedId } from './stated-id.ts';
 /** What one file says of itself. Whether it is a spec, and under which id, is for the catalog to say. */
 export interface Meta {
   stated?: StatedId;
-  /** The id of `stated`. */
-  number?: string;
   name?: string;
   /** Without the label. */
   title: string;
@@ -40,17 +38,11 @@ export interface Meta {
   /** The title heading and the blocks of metadata, which a page shows in its own header. */
   heading?: MetaValue;
   blocks: Range[];
-  block?: Range;
 }
 
-/** "6/PAYLOADS", or the title where there is no name. */
-export function labelOf({ number, name, title }: Pick<Meta, 'number' | 'name' | 'title'>): string {
-  return number === undefined ? title : `${number}/${name ?? title}`;
-}
-
-/** What makes two texts the same spec: the number together with the name. */
-export function identityOf({ number, name }: Pick<Meta, 'number' | 'name'>): string | undefined {
-  return number && `${number}/${name?.toLowerCase().replace(/[\s_-]+/g, '-') ?? ''}`;
+/** What makes two texts the same spec: the id together with the name. */
+export function identityOf({ stated, name }: { stated?: { id: string }; name?: string }): string | undefined {
+  return stated && `${stated.id}/${name?.toLowerCase().replace(/[\s_-]+/g, '-') ?? ''}`;
 }
 
 /** The entry that gives the status. Beside a maturity, "Active" says only that the spec has not ended. */
@@ -86,7 +78,6 @@ export function readMeta(path: string, frontMatter: FrontMatter, header: Header)
 
   return {
     stated,
-    number: stated?.id,
     name,
     title: title || titleFromPath(path),
     description: value('description'),
@@ -106,7 +97,6 @@ export function readMeta(path: string, frontMatter: FrontMatter, header: Header)
     errors: frontMatter.errors,
     heading: header.heading,
     blocks: header.blocks,
-    block: header.blocks[0],
   };
 }
 

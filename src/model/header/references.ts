@@ -22,7 +22,7 @@ export function itemsOf(entry: MetaEntry | undefined): MetaValue[] {
   );
 }
 
-export function referenceOf(value: MetaValue): Reference {
+function referenceOf(value: MetaValue): Reference {
   const [, id] = /^(?:[a-z]+[- ]?#?|#)??(\d+[A-Z]{0,2}|[A-Z]\d+)(?:$|[/:\s])/i.exec(value.text) ?? [];
   return { ...value, number: readId(id) };
 }

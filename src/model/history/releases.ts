@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
 import { readTags } from '../../source/git-log.ts';
-import { findCheckout } from '../../source/git.ts';
+import { findCheckout } from '../../source/git-checkout.ts';
 import type { Workspace } from '../../source/workspace.ts';
 import { compareVersions, readVersion } from '../version-number.ts';
 

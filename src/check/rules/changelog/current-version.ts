@@ -11,8 +11,8 @@ export const currentVersion = defineRule({
     right: [logged('0.2.0', '0.2.0 2025-03-01', '0.1.0 2025-01-15')],
   },
   check({ meta, changelog, text }, report) {
-    const { number, version } = meta;
-    if (!number || !version || !changelog) return;
+    const { stated, version } = meta;
+    if (!stated || !version || !changelog) return;
     const { entries, heading, range } = changelog;
     const related = { label: 'version given at', range: placeOf(meta, 'version') };
     // A changelog in free prose only has to mention the version.

@@ -1,3 +1,4 @@
+import { saysItIsSpec } from '../../../model/header/meta.ts';
 import { keywordsOf } from '../../../model/keywords.ts';
 import { defineRule } from '../../rule.ts';
 
@@ -19,8 +20,8 @@ export const mixedCase = defineRule({
   check(document, report) {
     const keywords = keywordsOf(document);
     // On a page that is no spec and has no keyword, "should NOT" is only emphasis.
-    const { stated, status } = document.meta;
-    if (!stated && !status && keywords.every(({ text }) => /^([a-z]+ NOT|NOT [a-z]+)$/.test(text))) return;
+    if (!saysItIsSpec(document.meta) && keywords.every(({ text }) => /^([a-z]+ NOT|NOT [a-z]+)$/.test(text)))
+      return;
     for (const { text, range, passage, from, to } of keywords) {
       const lower = /\S*[a-z]\S*/.exec(passage.prose.slice(from, to));
       if (!lower) continue;

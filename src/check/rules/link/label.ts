@@ -40,7 +40,9 @@ export const label = defineRule({
         twin.id !== number &&
         (target.kind === 'text' || catalog.addresses.owners.has(URL.parse(url)?.pathname ?? ''))
       ) {
-        const own = catalog.specsWithId(number).find(({ identity }) => identity !== identityOf(named));
+        const own = catalog
+          .specsWithId(number)
+          .find(({ identity }) => identity !== identityOf({ stated: { id: number }, name: named.name }));
         if (own)
           report(
             page.path,
