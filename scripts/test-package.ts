@@ -7,10 +7,13 @@ import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { after, test } from 'node:test';
+import { folderMegabytes } from './bench/measure.ts';
 
 const checkout = path.dirname(import.meta.dirname);
-const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'specshelf-package-')));
-after(() => fs.rmSync(root, { recursive: true, force: true }));
+const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'specshelf-package-')));
+const root = path.join(scratch, 'specs');
+fs.mkdirSync(root);
+after(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
 // Without the checkout's own programs on the path, `npx` runs on the machine's Node, as a user's does.
 const folders = (process.env.PATH ?? '').split(path.delimiter);
@@ -45,6 +48,16 @@ test('the tarball holds the built tool and nothing else, and installs', () => {
   write('package.json', '{ "private": true, "type": "module" }\n');
   run('git', ['init', '--initial-branch=main']);
   run('npm', ['install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund', `./${filename}`]);
+});
+
+test('the install takes at most 300 MB beside Node', () => {
+  const modules = path.join(root, 'node_modules');
+  const node = fs.readdirSync(modules).filter((name) => name.startsWith(`node-${process.platform}-`));
+  const megabytes = node.reduce(
+    (left, name) => left - folderMegabytes(path.join(modules, name)),
+    folderMegabytes(modules),
+  );
+  assert.ok(megabytes <= 300, `${megabytes} MB`);
 });
 
 test('init, new, bump and check work, and the config finds its schema', () => {
@@ -103,7 +116,7 @@ console.log(findings.length, specs[0]?.versions.length, review.specs[0]?.impact,
 });
 
 test("the action's install runs the tool, without the sources and the tools that built it", () => {
-  const tool = path.join(root, 'node_modules/.action');
+  const tool = path.join(scratch, 'action');
   execFileSync('node', [path.join(checkout, 'action/install.js')], {
     env: { ...env, SPECSHELF_TOOL: tool },
     stdio: 'pipe',

@@ -42,7 +42,9 @@ export const label = defineRule({
       ) {
         const own = catalog
           .specsWithId(number)
-          .find(({ identity }) => identity !== identityOf({ stated: { id: number }, name: named.name }));
+          .find(
+            ({ identity }) => identity !== identityOf({ stated: { id: named.number }, name: named.name }),
+          );
         if (own)
           report(
             page.path,
