@@ -1,4 +1,4 @@
-import { execFile, spawn } from 'node:child_process';
+import { execFile, spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
@@ -26,6 +26,8 @@ async function treeMegabytes(top: number): Promise<number> {
 /** Runs a script on this Node. A status above `allowed` is a failure, whose time would mean nothing. */
 export async function measure(cwd: string, args: string[], allowed = 0): Promise<Measurement> {
   const env = { ...process.env, NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1' };
+  // Or this run would pay for writing the last one's files to the disk.
+  spawnSync('sync');
   const start = performance.now();
   const child = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'ignore', 'pipe'] });
   let [stderr, megabytes] = ['', 0];

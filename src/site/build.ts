@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Stopwatch } from '../base/stopwatch.ts';
 import { openSite, type OpenOptions } from './open-site.ts';
 import { DEFAULT_OUT, requireOwnFolder, resolveOut } from './output/claim.ts';
+import { PageReuse } from './output/page-reuse.ts';
 import { Staging } from './output/staging.ts';
 import { searchFiles } from './data/search.ts';
 import { Renderer } from './render/renderer.ts';
@@ -45,9 +46,10 @@ async function tryBuild(options: BuildOptions, reuse: boolean): Promise<BuildRes
     const indexing = searchFiles(site, cache);
     // A failure is met where it is awaited, and not before.
     indexing.catch(() => {});
+    const pages = new PageReuse(cache, (name) => staging.readOld(name));
     await stopwatch.stage('write the pages', async () => {
       let written = 0;
-      for await (const file of siteFiles(site)) {
+      for await (const file of siteFiles(site, pages.render)) {
         staging.write(file);
         // Signals and Pagefind's answers need a turn.
         if (++written % 8 === 0) await setImmediate();
@@ -56,7 +58,7 @@ async function tryBuild(options: BuildOptions, reuse: boolean): Promise<BuildRes
     const warnings = await stopwatch.stage('mask the warnings', () =>
       warningsToShow(site.warnings, renderer),
     );
-    await stopwatch.stage('save the cache', () => renderer.save());
+    await stopwatch.stage('save the cache', () => [renderer, pages].forEach((each) => each.save()));
     for (const file of await stopwatch.stage('wait for the search index', () => indexing))
       staging.write(file);
     if (out === path.join(root, DEFAULT_OUT)) staging.write(['.gitignore', '*\n']);

@@ -7,7 +7,7 @@ import { toolFingerprint } from './tool.ts';
 
 const FOLDER = '.specshelf';
 
-export function digest(content: string | Buffer): string {
+export function digest(content: string | Uint8Array): string {
   return hash('sha256', content, 'hex').slice(0, 32);
 }
 

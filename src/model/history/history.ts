@@ -7,19 +7,19 @@ import { withIncludes } from '../../source/includes.ts';
 
 /** The history of the Markdown under a root, up to one commit. It takes a few git processes, however long it is. */
 export class History {
+  readonly tip: string;
   readonly files: FileHistory[];
   /** Every path that ever held a file, with the file that it held last. */
   readonly fileAt = new Map<string, FileHistory>();
 
   readonly #workspace: Workspace;
-  readonly #tip: string;
   readonly #key: string;
   readonly #blobs = new Map<string, Buffer>();
 
   constructor(workspace: Workspace, tip: string) {
     const { root, config, cache } = workspace;
     this.#workspace = workspace;
-    this.#tip = tip;
+    this.tip = tip;
     this.#key = digest(JSON.stringify([tip, root, config.include, config.exclude]));
     const store = new Store<FileHistory[]>(cache, 'history');
     this.files = store.get(this.#key) ?? store.set(this.#key, readFileHistories(workspace, tip));
@@ -48,7 +48,7 @@ export class History {
   onAnyBranch(files: FileHistory[]): State[] {
     const store = new Store<State[]>(this.#workspace.cache, 'branches');
     const key = digest(JSON.stringify([this.#key, files.map(({ states }) => states.at(-1)?.path)]));
-    const read = (): State[] => readBranchStates(this.#workspace, this.#tip, files);
+    const read = (): State[] => readBranchStates(this.#workspace, this.tip, files);
     const states = store.get(key) ?? store.set(key, read());
     store.save();
     return states;

@@ -42,6 +42,8 @@ function pointedTo(bytes: Buffer): string | undefined {
 export class Attachments {
   /** By path in the output. Those of today are read again when written, so that they are never all in memory. */
   readonly files = new Map<string, () => Buffer | string>();
+  /** How often a page has asked for a file, found or not. */
+  lookups = 0;
   readonly #urls = new Map<string, string | undefined>();
   readonly #pointers = new Set<string>();
   readonly #root: string;
@@ -78,6 +80,7 @@ export class Attachments {
 
   /** The address of the file that a link leads to, as it was in `tree`; nothing if there is none. */
   urlOf(target: Target, tree: string | undefined): string | undefined {
+    if (target.kind !== 'external') this.lookups++;
     const file = tree && oldPathOf(target);
     const id = file && this.#ids.get(tree + file);
     const then = id && this.#blobs.get(id);
@@ -86,6 +89,7 @@ export class Attachments {
   }
 
   urlOfPath(file: string): string | undefined {
+    this.lookups++;
     return this.#publish(file, '', () => this.read(file));
   }
 

@@ -1,4 +1,4 @@
-import { loadCompiled } from '../astro/compiled.ts';
+import type { Compiled } from '../astro/compiled.ts';
 import { hasToolFiles } from '../content/spec-pages.ts';
 import { feeds } from '../data/feed.ts';
 import { llmsText } from '../data/llms.ts';
@@ -39,8 +39,7 @@ export function* otherFiles(site: Site, pages: PageProps[]): Generator<OutputFil
 }
 
 /** Every file of the site but the search index, one at a time. Of two with one name, the later counts. */
-export async function* siteFiles(site: Site): AsyncGenerator<OutputFile> {
-  const { renderPage } = await loadCompiled();
+export async function* siteFiles(site: Site, renderPage: Compiled['renderPage']): AsyncGenerator<OutputFile> {
   const pages = pagesOf(site);
   const redirects = new Map<string, Uint8Array>();
   for (const page of pages) {

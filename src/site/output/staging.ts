@@ -92,7 +92,8 @@ export class Staging {
     this.#unchanged.delete(name);
   }
 
-  #readOld(name: string): Buffer | undefined {
+  /** A file of the site that is there now. */
+  readOld(name: string): Buffer | undefined {
     try {
       return fs.readFileSync(path.join(this.#out, name));
     } catch {
@@ -109,7 +110,7 @@ export class Staging {
     const old = this.#unchanged.size > 0 ? this.#old : undefined;
     const patching = old && this.#files.size <= MAX_PATCHED;
     // A patch can harm only a file that has turned up at one of its new names.
-    if (!patching) for (const name of [...this.#unchanged]) this.#put(name, this.#readOld(name) ?? '');
+    if (!patching) for (const name of [...this.#unchanged]) this.#put(name, this.readOld(name) ?? '');
     else if (
       [...this.#files].some((name) => !old.files.has(name) && fs.existsSync(path.join(this.#out, name)))
     )

@@ -5,6 +5,7 @@ import { sectionName } from '../../markdown/headings.ts';
 import type { Level } from '../../model/keywords.ts';
 import { requirementsOf } from '../../model/requirements.ts';
 import { nodesOf, oneLine, textOf } from '../../markdown/tree.ts';
+import { digest } from '../../source/cache.ts';
 import { escapeText } from './markup.ts';
 import { changesOf, withChangelogTable } from './changelog-table.ts';
 import { Decorator, type ContentsEntry } from './decorator.ts';
@@ -30,6 +31,8 @@ export interface ListedRequirement {
 /** All that the site needs of one text. It is plain data, and depends on nothing but that text and its path. */
 export interface RenderedText {
   outline: Outline;
+  /** Equal for outlines that differ only in where things stand. */
+  outlineKey: string;
   body: Fragment;
   contents: ContentsEntry[];
   needs: Need[];
@@ -46,6 +49,8 @@ export interface RenderedText {
   /** The table of contents that it keeps of other files. */
   listed: Listed[];
 }
+
+const OFFSETS = new Set(['start', 'end', 'bodyStart']);
 
 function summaryOf(blocks: RootContent[]): string {
   const abstract = blocks.findIndex(
@@ -102,8 +107,10 @@ export async function renderText(document: Document, highlighter: Highlighter): 
   const notes = (document.errata?.entries ?? []).map(({ note }) =>
     nodesOf(document.tree, 'tableCell').find((cell) => rangeOf(cell).start === note.range.start),
   );
+  const outline = outlineOf(document);
   return {
-    outline: outlineOf(document),
+    outline,
+    outlineKey: digest(JSON.stringify(outline, (key, value) => (OFFSETS.has(key) ? undefined : value))),
     body: [...unplaced.map((anchor) => `<span id="${escapeText(anchor)}"></span>`), ...body],
     contents: decorator.contents.filter(({ anchor }) => ids.has(anchor)),
     needs: [...decorator.needs],
