@@ -50,7 +50,7 @@ export interface RenderedText {
   listed: Listed[];
 }
 
-const OFFSETS = new Set(['start', 'end', 'bodyStart']);
+const OFFSET = /^(start|end|bodyStart|sectionEnd)$/;
 
 function summaryOf(blocks: RootContent[]): string {
   const abstract = blocks.findIndex(
@@ -110,7 +110,7 @@ export async function renderText(document: Document, highlighter: Highlighter): 
   const outline = outlineOf(document);
   return {
     outline,
-    outlineKey: digest(JSON.stringify(outline, (key, value) => (OFFSETS.has(key) ? undefined : value))),
+    outlineKey: digest(JSON.stringify(outline, (key, value) => (OFFSET.test(key) ? undefined : value))),
     body: [...unplaced.map((anchor) => `<span id="${escapeText(anchor)}"></span>`), ...body],
     contents: decorator.contents.filter(({ anchor }) => ids.has(anchor)),
     needs: [...decorator.needs],
