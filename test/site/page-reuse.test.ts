@@ -11,7 +11,7 @@ const proto = (code: string) => `\`\`\`protobuf\n${code}\n\`\`\``;
 const hop = (body: string, meta = {}) => ({ 'docs/2.md': spec(body, { number: 2, name: 'HOP', ...meta }) });
 const HOP = `### One\n\nIt MUST go.\n\n${proto('message Hop { int32 n = 1; }')}`;
 const FILES: Files = {
-  [ECHO]: spec(`[a](2.md#one) [b](5.md)\n\n${proto('message Ping { Hop hop = 1; }')}`, { requires: '[2]' }),
+  [ECHO]: spec(`[a](2.md#one)\n\n${proto('message Ping { Hop hop = 1; }')}`, { requires: '[2]' }),
   ...hop(HOP),
   'docs/3.md': '---\ntok: 3\ntitle: Dated\n---\n\nIt MUST wait.\n',
   'docs/guide.md': '# Guide\n\nText.\n',

@@ -32,12 +32,13 @@ const sharedKeyOf = once((site: Site): string => {
 });
 
 function ownFilesOf({ route }: PageProps): Published[] | undefined {
+  if (route.kind === 'redirect' || route.kind === 'graph') return [];
   if (route.kind === 'plain') return [route.text.published];
   const spec = 'page' in route ? route.page.spec : 'spec' in route ? route.spec : undefined;
   return spec?.editions;
 }
 
-/** Equal for two builds in which a page comes out alike. Pages about the whole site or a release have none. */
+/** Equal for two builds in which a page comes out alike. Pages that quote many files, or a release, have none. */
 export function pageKeyOf(page: PageProps): string | undefined {
   const own = page.site.release ? undefined : ownFilesOf(page);
   return (
