@@ -52,6 +52,18 @@ export class RequirementTrail {
     this.#steps = new Store(cache, 'requirement-steps');
   }
 
+  /** Reads in one git process the old texts that these files will need, where each would start its own. */
+  prefetch(paths: string[]): void {
+    const { history } = this.#catalog.timeline;
+    const unknown = paths.flatMap((path) =>
+      (history?.fileAt.get(path)?.states ?? []).flatMap((state, at, states) => {
+        const before = states[at - 1];
+        return before && !this.#steps.get(`${before.blob} ${state.blob}`) ? [before, state] : [];
+      }),
+    );
+    history?.fetch(unknown);
+  }
+
   /** By the id that a requirement has in `text`: a file of today, or with `blob` an old text. */
   formerIdsIn(text: Pick<Published, 'path' | 'source'> & { blob?: string }): Map<string, FormerIds> {
     const { history } = this.#catalog.timeline;

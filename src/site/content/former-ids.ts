@@ -13,6 +13,9 @@ export async function addFormerIds(
     const { path, source } = text.published;
     if (text.rendered.requirements.length > 0) text.formerIds = trail.formerIdsIn({ path, source, blob });
   };
+  trail.prefetch(
+    [...texts].flatMap(([{ path }, { rendered }]) => (rendered.requirements.length > 0 ? path : [])),
+  );
   for (const text of texts.values()) add(text);
   for (const [spec, { entries }] of history) {
     for (const { url, blob } of catalog.versionsOf(spec)) {

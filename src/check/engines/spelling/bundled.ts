@@ -28,7 +28,7 @@ export const TECHNICAL: Bundled[] = [
 
 /** Common terms of protocols that none of those has. */
 export const FIELD =
-  `abnf ack acked bitfield bitmask bytestring cbor cddl cmac cose csprng decapsulate decapsulation ebnf
+  `abnf ack acked bitfield bitmask bytestring cbor cddl cmac cose csprng deanonymize deanonymization decapsulate decapsulation ebnf
   eddsa endianness gossipsub hpke keypair mitm multisig nonce permissioned permissionless plaintext prng rekey rekeying
   rollup sctp siphash subfield subprotocol sybil timelock trustless uvarint webrtc`.split(/\s+/);
 
