@@ -29,6 +29,7 @@ export function normalKey(written: string): string {
 
 /** The keys that may give each field, the preferred one first. */
 const FIELD_KEYS = {
+  // Any series' name can be a key; stored specs rely on these four even where nothing else bears them out.
   number: ['number', 'eip', 'erc', 'bip', 'caip', 'slug', 'id'],
   name: ['name'],
   title: ['title'],

@@ -7,7 +7,7 @@ const digitsOf = (name: string): string => name.replace(/\.[^.]*$|\D/g, '');
 /** Makes the function that guesses the file which a dead path meant: moved, misspelled or in another case. */
 export function fileGuesser(catalog: Catalog): (missing: string, from: string) => string | undefined {
   const byName = Map.groupBy(catalog.files.keys(), (path) => posix.basename(path).toLowerCase());
-  // "eip-20.md" is no slip for "eip-21.md".
+  // "tok-20.md" is no slip for "tok-21.md".
   const byDigits = Map.groupBy(byName.keys(), digitsOf);
   const currentOf = (path: string): string | undefined => {
     const page = catalog.page(path);
