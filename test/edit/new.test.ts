@@ -48,7 +48,7 @@ test.each([
 ])('beside %s, a new spec is %s', async (existing, path) => {
   const repo = new Repo({ [existing]: spec('Text.', { number: 6, status: 'stable' }) });
   await create(repo, 'Big relay');
-  expect(parse(repo.read(path)).meta.number).toBe('7');
+  expect(parse(repo.read(path)).meta.stated?.id).toBe('7');
 });
 
 test('a new spec goes where the config reads, or is refused', async () => {
@@ -70,7 +70,12 @@ test.each([
 ])('the title %s stays text', async (title, path) => {
   const repo = new Repo();
   await create(repo, title);
-  expect(parse(repo.read(path)).meta).toMatchObject({ title, number: '1', status: 'raw', errors: [] });
+  expect(parse(repo.read(path)).meta).toMatchObject({
+    title,
+    stated: { id: '1' },
+    status: 'raw',
+    errors: [],
+  });
 });
 
 test('any title reads back, also as YAML 1.1', async () => {

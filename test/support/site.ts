@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Parser } from 'htmlparser2';
-import { loadCompiled } from '../../src/site/astro/compiled.ts';
 import { openSite, type OpenOptions } from '../../src/site/open-site.ts';
 import { siteFiles } from '../../src/site/output/site-files.ts';
 import { Renderer } from '../../src/site/render/renderer.ts';
@@ -89,11 +88,7 @@ export async function siteOf(source: Repo | Files, options: OpenOptions = {}) {
   const renderer = Renderer.over(opened.workspace.cache);
   const site = await loadSite(opened, undefined, renderer);
   renderer.save();
-  const { renderPage } = await loadCompiled();
-  return new Built(
-    await Array.fromAsync(siteFiles(site, renderPage)),
-    await warningsToShow(site.warnings, renderer),
-  );
+  return new Built(await Array.fromAsync(siteFiles(site)), await warningsToShow(site.warnings, renderer));
 }
 
 /** The markup that `body` gives as a section of a spec. */

@@ -1,4 +1,4 @@
-import type { Compiled } from '../astro/compiled.ts';
+import { loadCompiled, type Compiled } from '../astro/compiled.ts';
 import { hasToolFiles } from '../content/spec-pages.ts';
 import { feeds } from '../data/feed.ts';
 import { llmsText } from '../data/llms.ts';
@@ -39,7 +39,8 @@ export function* otherFiles(site: Site, pages: PageProps[]): Generator<OutputFil
 }
 
 /** Every file of the site but the search index, one at a time. Of two with one name, the later counts. */
-export async function* siteFiles(site: Site, renderPage: Compiled['renderPage']): AsyncGenerator<OutputFile> {
+export async function* siteFiles(site: Site, render?: Compiled['renderPage']): AsyncGenerator<OutputFile> {
+  const renderPage = render ?? (await loadCompiled()).renderPage;
   const pages = pagesOf(site);
   const redirects = new Map<string, Uint8Array>();
   for (const page of pages) {
