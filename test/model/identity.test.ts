@@ -262,3 +262,12 @@ test('whatever the files are, each has an address of its own inside the site', (
 test('a name that ends in capitals is no series with an id', () => {
   expect(ids({ 'tinyid/README.md': '# Tiny ID\n', 'EE.md': '# Tok EE\n' })).toEqual(['EE']);
 });
+
+test.each([
+  ['See APP-7.', ['APP-7', 'APP-8', 'TOK-1']],
+  ['See APP-2119 and App 7.', ['TOK-7', 'TOK-8', 'TOK-1']],
+])('where the prose says %j, files named apart from their key are %j', (prose, labels) => {
+  const catalog = catalogFrom({ 'app-7.md': keyed(7), 'app-8.md': keyed(8), 'tok-1.md': keyed(1) + prose });
+  expect(['7', '8', '1'].map((id) => catalog.specsWithId(id)[0]?.label)).toEqual(labels);
+  expect(catalog.specsNamed(labels[0]!).map(({ id }) => id)).toEqual(['7']);
+});

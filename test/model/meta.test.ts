@@ -80,3 +80,7 @@ test('versions sort by number', () => {
   expect(sorted.toReversed().sort(compareVersions)).toEqual(sorted);
   expect(compareVersions('0.1', '0.1.0')).toBe(0);
 });
+
+test('a status leaves out its exceptions', () => {
+  expect(parse('# Logs\n\n**Status**: Development, except where noted\n').meta.status).toBe('Development');
+});

@@ -102,7 +102,9 @@ export function readMeta(path: string, frontMatter: FrontMatter, header: Header)
 
 /** Without a successor, and in prose without a remark such as ", except where noted". */
 function statusIn(entry: MetaEntry | undefined): string | undefined {
-  const text = entry?.values[0]?.text.replace(/^(superseded|replaced) by .*/i, '$1');
+  const text = entry?.values[0]?.text
+    .replace(/^(superseded|replaced) by .*/i, '$1')
+    .replace(/,? (except|unless) .*/, '');
   return entry?.form === 'lines' && stageOf(text) ? text?.replace(/ ?[,;(].*|\.$/, '') : text;
 }
 
