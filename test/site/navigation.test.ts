@@ -153,3 +153,8 @@ test('a build that finds no spec says what to set', () => {
     /^warning: No file was taken for a spec.*"specs" in the config/,
   );
 });
+
+test('a home page with no text and no spec lists the pages', async () => {
+  const site = await siteOf({ 'src/SUMMARY.md': '- [Framing](a.md)\n', 'src/a.md': '# Framing\n\nText.' });
+  expect(/aria-label="Pages">.*?<\/nav>/.exec(site.get('/'))?.[0]).toContain('href="/src/a/">Framing');
+});

@@ -11,6 +11,11 @@ export const VERDICTS: Record<Impact, string> = {
   editorial: 'Only layout, links or spelling change.',
 };
 
+/** Many specs state their rules with no keyword, so "reworded" would understate a new table row or field. */
+export function impactName(impact: Impact): string {
+  return impact === 'reworded' ? 'may be normative' : impact;
+}
+
 /** A page that comes or goes may change the meaning. */
 export function gravestOf({ files }: Changes): Impact {
   const impacts = new Set(

@@ -1,4 +1,5 @@
 import type { Site } from '../site.ts';
+import { impactName } from './impact.ts';
 import type { Link } from './names.ts';
 import { counterpartOf, latestRelease } from './notice.ts';
 import type { ReleaseSite } from './releases.ts';
@@ -41,7 +42,7 @@ export function historyMenuOf({ site, spec, history, entry: current }: SpecPage)
     const note =
       kind === 'version'
         ? noteOf(capitalized(status), isCurrent, date)
-        : noteOf(diff?.rendered.impact ?? 'first text', isCurrent);
+        : noteOf(diff ? impactName(diff.rendered.impact) : 'first text', isCurrent);
     return {
       name,
       href: href(url),

@@ -126,3 +126,8 @@ test("a full address into the repository's own branch is checked offline", async
   const files = { 'a.md': [...dead, ...fine].map((link) => `[a](${link})`).join('\n'), 'code/a.go': '' };
   expect(await marked('link', files, { repository: 'https://github.com/o/r' })).toEqual(dead);
 });
+
+test("an empty link is a draft chapter in a book's contents, and a mistake elsewhere", async () => {
+  const findings = await findingsOf('style', { 'src/SUMMARY.md': '- [Later]()\n', 'a.md': '- [Later]()\n' });
+  expect(findings.map(({ file, rule }) => [file, rule])).toEqual([['a.md', 'style/MD042']]);
+});

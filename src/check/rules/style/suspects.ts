@@ -36,7 +36,9 @@ export function spacedEmphasis(document: Document): number[] {
   );
 }
 
-export function emptyLinks({ tree }: Document): number[] {
+export function emptyLinks({ tree, path }: Document): number[] {
+  // In a book's contents, such a link stands for a chapter that is still to be written.
+  if (/(^|\/)SUMMARY\.md$/.test(path)) return [];
   return nodesOf(tree, 'link').flatMap((node) => (node.url === '' ? rangeOf(node).start : []));
 }
 
