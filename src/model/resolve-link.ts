@@ -4,6 +4,7 @@ import { untagged } from '../markdown/link-tags.ts';
 import { addressKey, SITE_ADDRESSES, tryDecode } from './addresses.ts';
 import { atPath, byName, inRepository, servedFile, underSource } from './at-path.ts';
 import type { Catalog } from './catalog.ts';
+import { formerNeighbours } from './history/neighbours.ts';
 import type { Published } from './page.ts';
 
 export type Place =
@@ -137,7 +138,10 @@ function underSpec(key: string, catalog: Catalog): Place | undefined {
     const neighbours = [versions.map(({ version }) => version), revisions.map(({ date }) => date)].some(
       (names) => names.some((name, at) => second === `${names[at + 1]}...${name}`),
     );
-    return neighbours ? { kind: 'made', url: `${key}/` } : undefined;
+    const former = formerNeighbours(versions, ({ arrival }) => arrival).some(
+      ({ from, to }) => second === `${from.version}...${to.version}`,
+    );
+    return neighbours || former ? { kind: 'made', url: `${key}/` } : undefined;
   }
   const version =
     versions.find((each) => each.version === first) ?? revisions.find(({ date }) => date === first);

@@ -60,8 +60,8 @@ function* routesOfSpec(spec: Spec, site: Site): Generator<Route> {
     const { text, url } = page;
     yield { ...placeOf(text), ...(text.commit && !site.release && past), kind: 'spec', url, text, page };
   }
-  const entries = site.history.get(spec)?.entries ?? [];
-  for (const entry of entries) {
+  const { entries = [], former = [] } = site.history.get(spec) ?? {};
+  for (const entry of [...entries, ...former]) {
     const { diff, since } = entry;
     if (diff) yield { ...past, kind: 'diff', url: diff.url, spec, entry, needs: diff.rendered.needs };
     if (since) yield { ...past, kind: 'since', url: since.url, spec, entry };

@@ -227,3 +227,20 @@ test('a site that nears what GitHub Pages takes is told how to narrow it', () =>
     [expect.stringMatching(/850 MB.*"revisions".*"releases"/)],
   ]);
 });
+
+test('a diff keeps its address when a backport comes between its two sides', async () => {
+  const repo = new Repo();
+  for (const [day, version] of ['0.3.0', '0.4.0', '0.3.1', '0.5.0'].entries()) {
+    const body = `It MUST wait ${day} days. ${day === 3 ? '[Then](/spec/1/diff/0.3.0...0.4.0/)' : ''}`;
+    repo.commit({ [ECHO]: spec(body, { version }) }, `2025-02-1${day}T12:00:00Z`).git(['tag', `v${version}`]);
+  }
+  const site = await siteOf(repo);
+  const pairs = ['0.3.0...0.3.1', '0.3.0...0.4.0', '0.3.1...0.4.0', '0.4.0...0.5.0'];
+  for (const folder of ['spec/1/diff/', 'v/diff/']) {
+    const names = [...site.files.keys()].filter((name) => name.startsWith(folder));
+    expect(names.sort()).toEqual(pairs.map((pair) => `${folder}${pair}/index.html`));
+  }
+  expect(visible(site.get('/spec/1/diff/0.3.0...0.4.0/'))).toContain('Changes from 0.3.0 to 0.4.0');
+  expect(site.get('/spec/1/')).toContain('href="/spec/1/diff/0.3.0...0.4.0/"');
+  expect(site.crawl().faults).toEqual([]);
+});

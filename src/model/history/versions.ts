@@ -14,6 +14,8 @@ export interface Version extends Published {
   date: string | undefined;
   /** When it first landed, as an ISO time; absent if it is not committed. */
   landed: string | undefined;
+  /** The place of that commit in the history; infinite if there is none. */
+  arrival: number;
   /** The file that holds it today, if one does. */
   edition: Page | undefined;
   /** Otherwise the last commit that held it. Git knows its images under the name `tree + path`. */
@@ -68,6 +70,7 @@ export function listVersions(
       status: edition ? edition.outline.meta.status : last?.status,
       date: logged.get(versionKey(version)) ?? landed?.slice(0, 10) ?? edition?.outline.meta.date,
       landed,
+      arrival: carried[0]?.order ?? Infinity,
       edition,
       commit: last?.lastCommit,
       tree: last && `${last.lastCommit}:${last.root}`,

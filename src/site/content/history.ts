@@ -1,4 +1,5 @@
 import type { Catalog } from '../../model/catalog.ts';
+import { formerNeighbours } from '../../model/history/neighbours.ts';
 import type { RemovedSpec } from '../../model/history/removed.ts';
 import type { Revision } from '../../model/history/revisions.ts';
 import type { Subject } from '../../model/history/subject.ts';
@@ -41,6 +42,8 @@ export interface SpecHistory {
   entries: HistoryEntry[];
   /** Revisions that keep their address, though a merge took them off the published line. */
   unlisted: HistoryEntry[];
+  /** Versions again, each with the diff from one that was its neighbour before a backport. */
+  former: HistoryEntry[];
 }
 
 /** A spec's versions and revisions, newest first. It declares a version or it does not, so each kind is one run. */
@@ -88,15 +91,16 @@ interface Sources {
 export async function historyOf(spec: Spec, sources: Sources): Promise<SpecHistory> {
   const { catalog, today, renderer } = sources;
   const current = today.get(spec.current) ?? (await lastTextOf(spec as RemovedSpec, renderer));
+  const diffOf = async (from: HistoryEntry, to: HistoryEntry): Promise<VersionDiff> => {
+    const options = { topLevel: 3, whole: to.kind === 'version' };
+    const rendered = await renderer.diff(from.text.published.source, to.text.published.source, options);
+    return { url: `${spec.url}diff/${from.name}...${to.name}/`, from, rendered };
+  };
   const entries: HistoryEntry[] = [];
   for (const past of pastOf(spec, catalog).reverse()) {
     const [entry, from] = [await entryOf(past, spec, current, sources), entries.at(-1)];
     const { source } = entry.text.published;
-    if (from) {
-      const options = { topLevel: 3, whole: entry.kind === 'version' };
-      const rendered = await renderer.diff(from.text.published.source, source, options);
-      entry.diff = { url: `${spec.url}diff/${from.name}...${entry.name}/`, from, rendered };
-    }
+    if (from) entry.diff = await diffOf(from, entry);
     if (entry.text !== current && entries.every(({ text }) => text !== current)) {
       const summary = await renderer.summary(source, current.published.source);
       entry.since = { url: `${spec.url}since/${entry.name}/`, summary };
@@ -106,7 +110,12 @@ export async function historyOf(spec: Spec, sources: Sources): Promise<SpecHisto
   const unlisted: HistoryEntry[] = [];
   for (const past of catalog.timeline.pulledRevisionsOf(spec))
     unlisted.push(await entryOf(past, spec, current, sources));
-  return { current, entries: entries.reverse(), unlisted };
+  const former: HistoryEntry[] = [];
+  for (const pair of formerNeighbours(catalog.versionsOf(spec), ({ arrival }) => arrival)) {
+    const [from, to] = [pair.from, pair.to].map(({ url }) => entries.find((entry) => entry.url === url));
+    if (from && to) former.push({ ...to, diff: await diffOf(from, to) });
+  }
+  return { current, entries: entries.reverse(), unlisted, former };
 }
 
 /** The last text of a deleted spec. */

@@ -1,4 +1,5 @@
 import { Catalog } from '../../model/catalog.ts';
+import { formerNeighbours } from '../../model/history/neighbours.ts';
 import type { Release } from '../../model/history/releases.ts';
 import type { Page } from '../../model/page.ts';
 import { readCommit } from '../../source/snapshot.ts';
@@ -12,7 +13,7 @@ import { oldTextOf, type PageText } from './texts.ts';
 /** A release, as a site of its own under the release's address. */
 export interface ReleaseSite extends Release {
   site: Site;
-  /** From the release before it; for one that follows pre-releases, first from the last full release. */
+  /** From the release before it; for one that follows pre-releases, first from the last full release. Then from those that were these before a backport. */
   diffs: Changes[];
   /** From it to today. */
   since: Changes;
@@ -67,6 +68,9 @@ export async function releasesOf(
   const releases: ReleaseSite[] = [];
   const all = today.catalog.releases;
   const latest = all.find(({ prerelease }) => !prerelease) ?? all[0];
+  const former = [all, all.filter(({ prerelease }) => !prerelease)].flatMap((list) =>
+    formerNeighbours(list, ({ landed }) => Date.parse(landed)),
+  );
   for (const release of all.toReversed()) {
     const site = await siteAt(release, today, source, renderer);
     if (site.texts.size === 0) continue;
@@ -74,6 +78,7 @@ export async function releasesOf(
     const earlier = [
       release.prerelease ? undefined : releases.findLast((each) => !each.prerelease),
       releases.at(-1),
+      ...releases.filter(({ tag }) => former.some(({ from, to }) => to === release && from.tag === tag)),
     ];
     const diffs: Changes[] = [];
     for (const from of new Set(earlier.filter((each) => each !== undefined))) {
