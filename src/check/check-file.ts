@@ -66,13 +66,16 @@ export async function checkFile(
   };
 }
 
-/** The worker's task. Trees stay behind: they are too large to send or to keep. */
+/** For one file among many: trees are too large to send or to keep. */
+export async function checkWithoutTree(source: SourceFile, settings: FileSettings): Promise<FileResult> {
+  const result = await checkFile(source, settings);
+  return { ...result, outline: outlineOf(result.outline) };
+}
+
+/** The worker's task. */
 async function checkBatch(task: { files: SourceFile[]; settings: FileSettings }): Promise<FileResult[]> {
   const results: FileResult[] = [];
-  for (const file of task.files) {
-    const result = await checkFile(file, task.settings);
-    results.push({ ...result, outline: outlineOf(result.outline) });
-  }
+  for (const file of task.files) results.push(await checkWithoutTree(file, task.settings));
   // A worker is stopped without the chance to do so.
   flushCompileCache();
   return results;

@@ -2,9 +2,8 @@ import os from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { startThreads } from '../base/threads.ts';
-import { outlineOf } from '../model/document.ts';
 import type { SourceFile } from '../source/source-file.ts';
-import { checkFile, type FileResult, type FileSettings } from './check-file.ts';
+import { checkFile, checkWithoutTree, type FileResult, type FileSettings } from './check-file.ts';
 
 // Below this much fresh text, starting workers costs more than it saves.
 const WORKER_THRESHOLD = 500_000;
@@ -48,10 +47,7 @@ export async function checkEach(
     for (let batch; (batch = batches.pop());) {
       for (const file of batch) {
         await setImmediate();
-        await turn(async () => {
-          const result = await checkFile(file, settings);
-          await take(file, { ...result, outline: outlineOf(result.outline) });
-        });
+        await turn(async () => take(file, await checkWithoutTree(file, settings)));
       }
     }
   };

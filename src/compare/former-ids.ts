@@ -23,6 +23,8 @@ interface Link {
 
 const KEYWORD = /\b(MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/;
 
+const stepKey = (before: string, after: string): string => `${before} ${after}`;
+
 function advanced(former: Map<string, FormerIds>, step: Step): Map<string, FormerIds> {
   if (step.length === 0) return former;
   const next = new Map(former);
@@ -58,7 +60,7 @@ export class RequirementTrail {
     const unknown = paths.flatMap((path) =>
       (history?.fileAt.get(path)?.states ?? []).flatMap((state, at, states) => {
         const before = states[at - 1];
-        return before && !this.#steps.get(`${before.blob} ${state.blob}`) ? [before, state] : [];
+        return before && !this.#steps.get(stepKey(before.blob, state.blob)) ? [before, state] : [];
       }),
     );
     history?.fetch(unknown);
@@ -77,7 +79,7 @@ export class RequirementTrail {
     return links.reduce((former, link, at) => {
       const before = links[at - 1];
       if (!before || before.key === link.key) return former;
-      const key = `${before.key} ${link.key}`;
+      const key = stepKey(before.key, link.key);
       return advanced(former, this.#steps.get(key) ?? this.#steps.set(key, this.#stepBetween(before, link)));
     }, new Map<string, FormerIds>());
   }

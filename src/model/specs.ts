@@ -82,7 +82,7 @@ export function identify(pages: Page[], patterns?: string[]): Identification {
     let label: string | undefined;
     const spec: Spec = {
       ...{ id, serial: number, series, url, current, meta, editions: [], chapters: [] },
-      identity: identityOf({ stated: { id }, name: number && meta.name }) ?? id,
+      identity: identityOf(id, number && meta.name),
       get label(): string {
         return (label ??= labelOf(first));
       },
@@ -102,8 +102,8 @@ export function identify(pages: Page[], patterns?: string[]): Identification {
   const claims = assignIds(claimsOf(pages, patterns));
   const specs = [...Map.groupBy(claims, ({ id }) => id).values()].flatMap((group) => {
     const { texts, older, chapters, translations } = sortOut(group);
-    const nameOf = ({ id, number, page }: Identified): string | undefined =>
-      identityOf({ stated: { id }, name: number && page.outline.meta.name });
+    const nameOf = ({ id, number, page }: Identified): string =>
+      identityOf(id, number && page.outline.meta.name);
     const rivals = [...Map.groupBy(texts.sort(byPrecedence), nameOf).values()].map(specOf);
     const [spec] = rivals as [Spec];
     for (const { page, why } of older.sort(newestFirst))

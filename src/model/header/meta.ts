@@ -41,8 +41,13 @@ export interface Meta {
 }
 
 /** What makes two texts the same spec: the id together with the name. */
-export function identityOf({ stated, name }: { stated?: { id: string }; name?: string }): string | undefined {
-  return stated && `${stated.id}/${name?.toLowerCase().replace(/[\s_-]+/g, '-') ?? ''}`;
+export function identityOf(id: string, name: string | undefined): string {
+  return `${id}/${name?.toLowerCase().replace(/[\s_-]+/g, '-') ?? ''}`;
+}
+
+/** That of a file which gives itself an id. */
+export function statedIdentityOf({ stated, name }: Meta): string | undefined {
+  return stated && identityOf(stated.id, name);
 }
 
 /** The entry that gives the status. Beside a maturity, "Active" says only that the spec has not ended. */

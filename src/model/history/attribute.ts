@@ -1,5 +1,5 @@
 import type { Catalog } from '../catalog.ts';
-import { identityOf } from '../header/meta.ts';
+import { statedIdentityOf } from '../header/meta.ts';
 import type { Spec } from '../specs.ts';
 import type { History } from './history.ts';
 import type { FileHistory, State } from './read-history.ts';
@@ -13,7 +13,7 @@ export interface Attribution {
 
 /** Gives old texts to `specs`: by the number and name that they state, or else by what their file became. */
 export function attribute(specs: Spec[], catalog: Catalog, history: History): Attribution {
-  const stating = Map.groupBy(specs, ({ meta }) => identityOf(meta));
+  const stating = Map.groupBy(specs, ({ meta }) => statedIdentityOf(meta));
   // Where two series or generations state the same number, only the file tells them apart.
   const byIdentity = new Map(
     [...stating].flatMap(([key, [spec, other]]) => (key && spec && !other ? [[key, spec]] : [])),

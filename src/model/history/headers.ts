@@ -2,7 +2,7 @@ import { digest, Store } from '../../source/cache.ts';
 import { readBlobs } from '../../source/git.ts';
 import { fileFromBytes } from '../../source/source-file.ts';
 import { parseDocument } from '../document.ts';
-import { identityOf } from '../header/meta.ts';
+import { statedIdentityOf } from '../header/meta.ts';
 
 /** What an old text said of itself. */
 export interface OldHeader {
@@ -44,7 +44,7 @@ export function readOldHeaders(
         const { meta } = parseDocument({ path, text });
         byTop.set(key, {
           number: meta.stated?.id,
-          identity: identityOf(meta),
+          identity: statedIdentityOf(meta),
           version: meta.version,
           status: meta.status,
         });

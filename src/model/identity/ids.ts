@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { commonest } from '../../base/commonest.ts';
-import { identityOf } from '../header/meta.ts';
+import { statedIdentityOf } from '../header/meta.ts';
 import { foldersOf, standsForFolder, stemOf } from '../header/names.ts';
 import type { Claim } from './claims.ts';
 import { generationOf, isArchived, languageOf, shelfOf, withoutLanguage } from './folders.ts';
@@ -92,7 +92,7 @@ function bySeries(claims: (Claim & { id: string })[]): Identified[] {
 function byGeneration(claims: Identified[]): Identified[] {
   return [...Map.groupBy(claims, ({ id }) => id).values()].flatMap((group) => {
     const metas = group.map(({ page }) => page.outline.meta);
-    const editions = metas.every(({ version }) => version) && new Set(metas.map(identityOf)).size === 1;
+    const editions = metas.every(({ version }) => version) && new Set(metas.map(statedIdentityOf)).size === 1;
     const live = group.filter(({ page }) => !isArchived(page.path));
     const [first] = live.map(({ page }) => generationOf(page.path) ?? '').sort();
     return group.map((claim) => {

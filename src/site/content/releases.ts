@@ -13,7 +13,10 @@ import { oldTextOf, type PageText } from './texts.ts';
 /** A release, as a site of its own under the release's address. */
 export interface ReleaseSite extends Release {
   site: Site;
-  /** From the release before it; for one that follows pre-releases, first from the last full release. Then from those that were these before a backport. */
+  /**
+   * From the release before it; for one that follows pre-releases, first from the last full release.
+   * Last come those from releases that a backport has parted from it.
+   */
   diffs: Changes[];
   /** From it to today. */
   since: Changes;

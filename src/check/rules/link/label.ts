@@ -42,9 +42,7 @@ export const label = defineRule({
       ) {
         const own = catalog
           .specsWithId(number)
-          .find(
-            ({ identity }) => identity !== identityOf({ stated: { id: named.number }, name: named.name }),
-          );
+          .find(({ identity }) => identity !== identityOf(named.number, named.name));
         if (own)
           report(
             page.path,
